@@ -1,7 +1,7 @@
 """ZOJ 2590, Linear Programming Dual: read linear programs, print their duals.
 
-Takes O(nm) time a case and holds one case at a time. Tested against a plain
-reference, by brute-force weak duality, and on mutated input.
+Time and memory are O(nm), one case at a time. Tested against a plain reference,
+by brute-force weak duality, and on mutated input.
 """
 
 from __future__ import annotations
@@ -12,7 +12,7 @@ from itertools import compress
 
 TYPE_CHECKING = False  # Importing typing would double the start-up time.
 if TYPE_CHECKING:
-    from collections.abc import Iterator, Sequence
+    from typing import BinaryIO, Iterator, Sequence
 
     Row = Sequence["Coefficient"]
 
@@ -26,7 +26,7 @@ Coefficient = str
 
 
 class Program:
-    """Minimize or maximize costs . x, where matrix . x relates to the limits."""
+    """Optimize costs . x, where matrix . x relates to the limits."""
 
     letter: str  # "x" or "y"
     goal: str  # "min" or "max"
@@ -57,7 +57,7 @@ DUAL_RELATION = {
 
 
 def dualize(primal: Program) -> Program:
-    """Flip the goal, swap costs with limits, transpose, and apply the table."""
+    """Flip the goal, swap costs and limits, transpose, apply the table."""
     dual = Program()
     dual.letter = "y" if primal.letter == "x" else "x"
     dual.goal = "max" if primal.goal == "min" else "min"
@@ -72,9 +72,9 @@ def dualize(primal: Program) -> Program:
 
 MAX_SIZE = 1000  # of n and of m
 MAX_DIGITS = 100
-MAX_LINE = 1_000_000
+MAX_LINE = 2**20
 
-END = "\n"  # Stands for the end of the input: no tidied line equals it.
+END = "\n"  # marks the end of the input: no tidied line equals it
 TYPESET = {0x2212: "-", 0x2264: "<=", 0x2265: ">=", 0xA0: " ", 0x202F: " "}
 
 
@@ -94,33 +94,37 @@ class Lines:
         # Half a byte-order mark must do: peek promises only one byte.
         utf16 = {b"\xff": "utf-16-le", b"\xfe": "utf-16-be"}.get(source.peek()[:1])
         stream = io.TextIOWrapper(source, utf16 or "utf-8", "replace")
-        self.raw = iter(lambda: stream.readline(MAX_LINE + 1), "")
-        self.ahead, self.number = "", 0
+        self.rest = self.tidy(iter(lambda: stream.readline(MAX_LINE + 1), ""))
+        self.ahead, self.number = "", 1
 
     def peek(self) -> str:
         """Return the next line, or END."""
-        while not self.ahead:
-            self.number += 1
-            line = next(self.raw, "")
-            self.ahead = self.tidy(line) if 0 < len(line) <= MAX_LINE else line or END
+        self.ahead = self.ahead or next(self.rest, END)
         return self.ahead
 
     def take(self) -> str:
-        """Return the next line, or END, and move past it."""
-        line, self.ahead = self.peek(), ""
+        """Return the next line, or END, and pass it."""
+        line, self.ahead = self.ahead or next(self.rest, END), ""
         if len(line) > MAX_LINE:
             raise InputError(f"a line of at most {MAX_LINE} characters", line)
         return line
 
-    def tidy(self, line: str) -> str:
+    def tidy(self, raw: Iterator[str]) -> Iterator[str]:
         """Undo habits of saving and typing. Inner spaces stay: "4 2" is not "42"."""
-        if not line.isascii():
-            line = line.translate(TYPESET).lstrip("\ufeff" if self.number == 1 else "")
-        line = line.replace("\t", " ").strip(" \n").lower()
-        # Ctrl-Z may end the input. Elsewhere it stays, to be refused.
-        if line[-1:] == "\x1a" and not any(map(str.strip, self.raw)):
-            return line[:-1].rstrip(" ")
-        return line
+        for line in raw:
+            if len(line) > MAX_LINE:
+                yield line  # untrimmed, so that take refuses it
+            if self.number == 1:
+                line = line.lstrip("\ufeff")
+            if not line.isascii():
+                line = line.translate(TYPESET)
+            line = line.replace("\t", " ").strip(" \n").lower()
+            # Ctrl-Z may end the input. Elsewhere it stays, to be refused.
+            if "\x1a" in line and not any(map(str.strip, raw)):
+                line = line.rstrip(" \x1a")
+            if line:
+                yield line
+            self.number += 1
 
 
 # ---- Scanning numbers and sums
@@ -132,12 +136,12 @@ DIGITS_TO_ZERO = bytes.maketrans(b"123456789", b"000000000")
 
 
 class Variables:
-    """A case's n variables, in x or in y as the first one in the text is."""
+    """A case's n variables, lettered like the first one in the text."""
 
     def __init__(self, n: int, text: str) -> None:
         self.letter = "y" if text.lstrip("+- " + DIGITS)[:1] == "y" else "x"
-        self.n, self.indices = n, [str(j + 1) for j in range(n)]
-        self.columns = dict(zip(self.indices, range(n)))
+        self.columns = {str(j + 1): j for j in range(n)}
+        self.n, self.indices = n, list(self.columns)
 
     def column(self, name: str) -> int:
         """Return a variable's place in a row."""
@@ -148,7 +152,7 @@ class Variables:
 
 
 def split_digits(text: str) -> tuple[str, str]:
-    """Cut text into its leading digits and the rest."""
+    """Cut the leading digits from the rest."""
     rest = text.lstrip(DIGITS)
     return text[: len(text) - len(rest)], rest.lstrip(" ")
 
@@ -165,14 +169,14 @@ def scan_integer(text: str, expected: str = "an integer") -> int:
 
 def scan_sum(text: str, variables: Variables) -> Row:
     """Read any sum, adding up its terms, or name its fault."""
-    if row := scan_printed_sum(text, variables):
+    if row := scan_printed_sum(text, variables):  # the fast path
         return row
     totals = [0] * variables.n
     if text.replace(" ", "") not in ZEROS:
         for sign, term in split_terms(text):
-            digits, name = split_digits(term.strip(" "))
+            digits, name = split_digits(term)
             if not name[:1].isalpha():
-                raise InputError("a term with a variable", term.strip(" "))
+                raise InputError("a term with a variable", term)
             totals[variables.column(name)] += sign * scan_integer(digits or "1")
     return [to_coefficient(total) for total in totals]
 
@@ -180,7 +184,7 @@ def scan_sum(text: str, variables: Variables) -> Row:
 def split_terms(text: str) -> Iterator[tuple[int, str]]:
     """Cut a sum at each +, - or +- into signs and terms."""
     for piece in (text[1:] if text[:1] == "+" else text).split("+"):
-        added, *subtracted = piece.lstrip(" ").split("-")
+        added, *subtracted = [term.strip(" ") for term in piece.split("-")]
         if added or not subtracted:
             yield 1, added
         for term in subtracted:
@@ -188,18 +192,10 @@ def split_terms(text: str) -> Iterator[tuple[int, str]]:
 
 
 def scan_printed_sum(text: str, variables: Variables) -> Row | None:
-    """Read a sum in the judge's form fast, by whole-line calls, or return None."""
+    """Read a sum in the judge's form by whole-line calls, or return None."""
     x = variables.letter.encode()
     line = (text if text[:1] == "-" else "+" + text).encode()
-    unsigned = line.translate(MINUS_TO_PLUS)
-    skeleton = unsigned.translate(None, b"0123456789")
-    terms = len(skeleton) // 2
-    if (
-        skeleton != (b"+" + x) * terms
-        or b"+0" in unsigned
-        or b"+1" + x in unsigned
-        or b"0" * (MAX_DIGITS + 1) in line.translate(DIGITS_TO_ZERO)
-    ):
+    if not is_printed(line, x):
         return None
     # "-x1+20x3" -> "x-x1x+20x3" -> "", "-", "1", "+20", "3"
     line = line.replace(b"+", x + b"+").replace(b"-", x + b"-")
@@ -207,35 +203,46 @@ def scan_printed_sum(text: str, variables: Variables) -> Row | None:
     coefficients, indices = parts[1::2], parts[2::2]
     if indices == variables.indices:
         return coefficients
-    row, columns = [""] * variables.n, variables.columns
+    row, unused = [""] * variables.n, variables.columns.copy()
     try:
         for index, coefficient in zip(indices, coefficients):
-            row[columns[index]] = coefficient
-    except KeyError:
+            row[unused.pop(index)] = coefficient
+    except KeyError:  # an unknown or repeated index
         return None
-    return row if row.count("") + terms == len(row) else None  # A variable repeats.
+    return row
+
+
+def is_printed(line: bytes, x: bytes) -> bool:
+    """Tell whether each term is a non-zero Coefficient, x, and only digits."""
+    unsigned = line.translate(MINUS_TO_PLUS)
+    skeleton = unsigned.translate(None, b"0123456789")
+    return skeleton == (b"+" + x) * (len(skeleton) // 2) and not (
+        unsigned.count(b"+0")  # On bytes, count is faster than `in`.
+        or unsigned.count(b"+1" + x)
+        or line.translate(DIGITS_TO_ZERO).count(b"0" * (MAX_DIGITS + 1))
+    )
 
 
 # ---- Reading programs
 
 
 def read_programs(lines: Lines) -> Iterator[Program]:
-    """Yield the T cases or, if the input starts with "n m", all that there are."""
+    """Yield T cases or, if the first line is "n m", all of them."""
     if " " in lines.peek():
         while lines.peek() != END:
-            yield read_program(lines, "'n m'")
+            yield read_program(lines, "a case")
         return
-    line, expected = lines.take(), "the number of cases"
+    line, expected = lines.take(), "the number of cases (1 or more)"
     if (cases := scan_integer(line, expected)) < 1:
-        raise InputError(f"{expected}, 1 or more", line)
+        raise InputError(expected, line)
     for case in range(cases):
-        yield read_program(lines, f"'n m' of case {case + 1} of {cases}")
+        yield read_program(lines, f"case {case + 1} of {cases}")
 
 
-def read_program(lines: Lines, header: str) -> Program:
-    """Read one case, from its sizes to its last restriction."""
+def read_program(lines: Lines, case: str) -> Program:
+    """Read one case."""
     program = Program()
-    n, m = scan_sizes(lines.take(), header)
+    n, m = scan_sizes(lines.take(), case)
     program.goal, objective = scan_goal(lines.take())
     variables = Variables(n, objective)
     program.costs = scan_sum(objective, variables)
@@ -250,7 +257,7 @@ def read_program(lines: Lines, header: str) -> Program:
 
 
 def read_keyword(lines: Lines, keyword: str) -> None:
-    """Move past a line that holds just the keyword."""
+    """Read a line that is just the keyword."""
     if (line := lines.take()) != keyword:
         raise InputError(repr(keyword), line)
 
@@ -261,27 +268,24 @@ def read_signs(lines: Lines, variables: Variables) -> list[str]:
     for _ in range(variables.n):
         line = lines.take()
         index, sign = split_digits(line[1:])
-        if not index or signs[column := variables.column(line[0] + index)]:
+        if not index or signs[(j := variables.column(line[0] + index))]:
             missing = f"{variables.letter}{signs.index('') + 1}"
             raise InputError(f"a sign line for {missing}", line)
         if sign in ("arbitary", "arbitrary"):
-            signs[column] = "free"
+            signs[j] = "free"
         elif sign[:2] in (">=", "<=") and sign[2:].replace(" ", "") in ZEROS:
-            signs[column] = sign[:2] + "0"
+            signs[j] = sign[:2] + "0"
         else:
             raise InputError("'>=0', '<=0' or 'arbitary'", sign)
     return signs
 
 
-def scan_sizes(line: str, expected: str) -> tuple[int, int]:
+def scan_sizes(line: str, case: str) -> tuple[int, int]:
     """Read "n m"."""
-    n, m = split_digits(line)
-    if not (n and m.isdigit()):
-        raise InputError(expected, line)
-    sizes = scan_integer(n), scan_integer(m)
-    if min(sizes) < 1 or max(sizes) > MAX_SIZE:
-        raise InputError(f"n and m from 1 to {MAX_SIZE}", line)
-    return sizes
+    n, m = sizes = split_digits(line)
+    if not all(s.isdigit() and 0 < scan_integer(s) <= MAX_SIZE for s in sizes):
+        raise InputError(f"n and m (1 to {MAX_SIZE}) for {case}", line)
+    return int(n), int(m)
 
 
 def scan_goal(line: str) -> tuple[str, str]:
@@ -306,7 +310,7 @@ def scan_restriction(line: str, variables: Variables) -> tuple[Row, str, Coeffic
 
 
 def format_program(program: Program) -> Iterator[str]:
-    """Yield a case's lines in the judge's exact form, misspelling included."""
+    """Yield a case's lines in the judge's form and spelling."""
     names = [f"{program.letter}{j + 1}" for j in range(len(program.signs))]
     yield f"{len(names)} {len(program.matrix)}\n"
     yield f"{program.goal} {format_sum(program.costs, names)}\nwith\n"
@@ -319,7 +323,7 @@ def format_program(program: Program) -> Iterator[str]:
 
 
 def format_sum(row: Row, names: list[str]) -> str:
-    """Interleave the non-zero coefficients with their variables' names."""
+    """Interleave the non-zero coefficients with their names."""
     if not all(row):
         row, names = list(filter(None, row)), list(compress(names, row))
     parts = [""] * (2 * len(row))
@@ -331,12 +335,12 @@ def format_sum(row: Row, names: list[str]) -> str:
 
 USAGE = """usage: python solution.py < INPUT
 Prints the dual of each linear program in INPUT (ZOJ 2590).
-Exit status: 0 done, 1 bad input, 2 bad arguments.
+README.md gives the format.
 """
 
 
-def print_duals(lines: Lines, output: io.BufferedWriter) -> int:
-    """Read, dualize and format each case in turn; return the exit status."""
+def print_duals(lines: Lines, output: BinaryIO) -> None:
+    """Read, dualize and format each case in turn."""
     answers = map(format_program, map(dualize, read_programs(lines)))
     try:
         for case, answer in enumerate(answers):
@@ -344,38 +348,31 @@ def print_duals(lines: Lines, output: io.BufferedWriter) -> int:
             output.writelines(map(str.encode, answer))
             output.flush()
     except InputError as error:
-        report(f"line {lines.number}: {error}")
-        return 1
+        sys.exit(f"solution.py: line {lines.number}: {error}")
     if lines.peek() != END:
-        report(f"line {lines.number}: warning: text after the last case is ignored")
-    return 0
+        warning = "warning: text after the last case is ignored"
+        print(f"solution.py: line {lines.number}: {warning}", file=sys.stderr)
 
 
-def report(message: str) -> None:
-    """Print one line on standard error."""
-    print(f"solution.py: {message}", file=sys.stderr)
-
-
-def main(arguments: list[str]) -> int:
-    """Run the command; return the exit status."""
-    if arguments not in ([], ["-h"], ["--help"]):
+def main() -> None:
+    """Run the command."""
+    if sys.argv[1:] not in ([], ["-h"], ["--help"]):
         sys.stderr.write(USAGE)
-        return 2
+        sys.exit(2)
     try:
-        # Bytes, so that neither locale nor platform can change the text.
-        with open(0, "rb") as source, open(1, "wb") as output:
-            if not arguments:
-                return print_duals(Lines(source), output)
-            output.write(USAGE.encode())
-    except BrokenPipeError:  # as with `| head -1`
-        pass
+        # Bytes, so that neither locale nor platform changes the text.
+        with open(0, "rb") as source, open(1, "wb", 2**16, closefd=False) as output:
+            if sys.argv[1:]:
+                output.write(USAGE.encode())
+            else:
+                print_duals(Lines(source), output)
+    except BrokenPipeError:
+        pass  # as after `| head -1`
     except OSError as error:
-        report(str(error))
-        return 1
+        sys.exit(f"solution.py: {error}")
     except KeyboardInterrupt:
-        return 130
-    return 0
+        sys.exit(130)
 
 
 if __name__ == "__main__":
-    sys.exit(main(sys.argv[1:]))
+    main()
