@@ -1,0 +1,37 @@
+"""Two ways to run the script: as a process, and faster, inside this one."""
+
+import contextlib
+import io
+import subprocess
+import sys
+from collections import namedtuple
+from pathlib import Path
+
+import solution
+
+SCRIPT = Path(solution.__file__).resolve()
+SAMPLES = SCRIPT.parent / "samples"
+COMMAND = [sys.executable, str(SCRIPT)]
+
+Result = namedtuple("Result", "status out err")
+
+
+def run_process(data, command=COMMAND, **options):
+    """Pipe bytes through the real command."""
+    done = subprocess.run(command, input=data, capture_output=True, **options)
+    return Result(done.returncode, done.stdout, done.stderr)
+
+
+def run(data):
+    """Give text, bytes or a raw stream to the script's functions; get text back."""
+    if isinstance(data, str):
+        data = data.encode()
+    source = io.BufferedReader(io.BytesIO(data) if isinstance(data, bytes) else data)
+    out, err, status = io.BytesIO(), io.StringIO(), 0
+    try:
+        with contextlib.redirect_stderr(err):
+            solution.print_duals(solution.Lines(source), out)
+    except SystemExit as stop:
+        print(stop.code, file=err)
+        status = 1
+    return Result(status, out.getvalue().decode(), err.getvalue())

@@ -1,0 +1,122 @@
+"""Input as people save and type it gets the same answer as the clean file."""
+
+import io
+import unittest
+
+from tests.running import SAMPLES, run
+
+CLEAN = (SAMPLES / "sample.in").read_text()
+ANSWER = (SAMPLES / "sample.out").read_text()
+TYPESET = CLEAN.replace("-", "\u2212").replace("<=", "\u2264").replace(">=", "\u2265")
+
+
+def spaced(space):
+    text = CLEAN.replace(" ", space).replace("\n", f"{space}\n{space}")
+    for token in "+", "-", "<=", ">=":
+        text = text.replace(token, space + token + space)
+    return text.replace("3x2=3", space.join(["3", "x2", "=", "3"]))
+
+
+FILES = {
+    "UTF-8 with a mark": "\ufeff" + CLEAN,
+    "a mark on a blank line": "\ufeff\n" + CLEAN,
+    "UTF-16 LE": ("\ufeff" + TYPESET.replace("\n", "\r\n")).encode("utf-16-le"),
+    "UTF-16 BE": ("\ufeff" + TYPESET).encode("utf-16-be"),
+    "CRLF": CLEAN.replace("\n", "\r\n"),
+    "CR": CLEAN.replace("\n", "\r"),
+    "mixed line ends": CLEAN.replace("\n", "\r", 5).replace("\n", "\r\n", 5),
+    "no last newline": CLEAN.rstrip(),
+    "Ctrl-Z": CLEAN + "\x1a",
+    "Ctrl-Z on the last line": CLEAN.rstrip() + "\x1a",
+    "Ctrl-Z, then blank lines": CLEAN + "\x1a\r\n\r\n",
+    "no blank lines": CLEAN.replace("\n\n", "\n"),
+    "blank lines everywhere": "\n" + CLEAN.replace("\n", "\n \t\n\n"),
+    "spaces": spaced("  "),
+    "tabs": spaced("\t"),
+    "no-break spaces": spaced("\xa0"),
+    "narrow no-break spaces": spaced("\u202f"),
+    "capitals": CLEAN.upper(),
+    "arbitrary": CLEAN.replace("arbitary", "arbitrary"),
+    "typeset characters": TYPESET,
+    "sign order": CLEAN.replace("x1>=0\nx2 arbitary", "x2 arbitary\nx1>=0"),
+    "signed bounds": CLEAN.replace("\nx1>=0", "\nx1>=-0").replace("<=0", "<=+0"),
+    "no T line": CLEAN[1:],
+    "no T line, a tab in n m": CLEAN[1:].replace(" ", "\t"),
+}
+
+# A restriction over x1..x3, and the same in the judge's form.
+RESTRICTIONS = {
+    "1x1-1x2=1": "x1-x2=1",
+    "x1+0x2-0x3=1": "x1=1",
+    "0x1=1": "0=1",
+    "+3x2=+3": "3x2=3",
+    "x1+-2x2=1": "x1-2x2=1",
+    "+ - x1 + - 2 x2 = - 1": "-x1-2x2=-1",
+    "-0=-0": "0=0",
+    "+ 0 <= 0": "0<=0",
+    "x3+2x1-x2>=1": "2x1-x2+x3>=1",
+    "x1+x1=1": "2x1=1",
+    "x1+x2+x2=1": "x1+2x2=1",
+    "3x1+x2-2x1=1": "x1+x2=1",
+    "x1+x2-x1-x2=1": "0=1",
+    "007x1-01x2=010": "7x1-x2=10",
+    f"1x1+{'9' * 100}x2=-{'9' * 100}": f"x1+{'9' * 100}x2=-{'9' * 100}",
+    "x1" + " " * 1_000_000 + "=1": "x1=1",
+}
+
+LEFTOVERS = {
+    "words": b"thanks\n",
+    "another case": CLEAN[3:].encode(),
+    "bad bytes": b"\xff\x00\n",
+    "text after Ctrl-Z": b"\x1a\nmore\n",
+    "an overlong line": b" " * 3_000_000,
+}
+
+
+class Trickle(io.BytesIO):
+    """A pipe that gives one byte at a time."""
+
+    def readinto(self, buffer):
+        return super().readinto(memoryview(buffer)[:1])
+
+
+class Accepted(unittest.TestCase):
+    def test_files(self):
+        for name, data in FILES.items():
+            with self.subTest(name):
+                self.assertNotEqual(data, CLEAN)
+                self.assertEqual(run(data), (0, ANSWER, ""))
+
+    def test_files_that_arrive_byte_by_byte(self):
+        for name, data in FILES.items():
+            with self.subTest(name):
+                stream = Trickle(data if isinstance(data, bytes) else data.encode())
+                self.assertEqual(run(stream), (0, ANSWER, ""))
+
+    def test_restrictions_come_back_from_the_dual_in_the_judges_form(self):
+        head = "3 1\nmin x1\nwith\nx1>=0\nx2>=0\nx3>=0\nunder\n"
+        for typed, printed in RESTRICTIONS.items():
+            with self.subTest(printed):
+                dual = run(head + typed)
+                self.assertEqual((dual.status, dual.err), (0, ""))
+                self.assertEqual(dual.out, run(head + printed).out)
+                self.assertEqual(run(dual.out).out, f"{head}{printed}\n")
+
+    def test_each_case_has_its_own_letter(self):
+        primal = "1 1\nmin {0}\nwith\n{1}1>=0\nunder\n2{1}1>=3\n"
+        dual = "1 1\nmax 3{1}1\nwith\n{1}1>=0\nunder\n2{1}1<={0}\n"
+        cases = [("0", "y"), ("0", "x"), ("-5 y1", "y"), ("x1", "x"), ("0y1", "y")]
+        duals = [("0", "x"), ("0", "y"), ("-5", "x"), ("1", "y"), ("0", "x")]
+        result = run("".join(primal.format(*case) for case in cases))
+        self.assertEqual(result, (0, "\n".join(dual.format(*d) for d in duals), ""))
+
+    def test_more_than_forty_cases(self):
+        result = run("100" + CLEAN[1:] * 50)
+        self.assertEqual(result, (0, "\n".join([ANSWER] * 50), ""))
+
+    def test_text_after_the_last_case_gets_a_warning(self):
+        warning = "solution.py: line 22: warning: text after the last case is ignored\n"
+        for name, rest in LEFTOVERS.items():
+            with self.subTest(name):
+                result = run(CLEAN.encode() + b"\n" + rest)
+                self.assertEqual(result, (0, ANSWER, warning))

@@ -1,0 +1,59 @@
+"""Legal input gets the exact dual."""
+
+import random
+import unittest
+from unittest import mock
+
+import solution
+from tests import reference
+from tests.generate import judge_file, random_program
+from tests.running import SAMPLES, run, run_process
+
+
+def random_files():
+    rng = random.Random(2590)
+    for largest in (1, 2, 12, 10**9, 10**100 - 1):
+        for density in (0, 0.1, 0.5, 0.95, 1):
+            sizes = [(rng.randint(1, 13), rng.randint(1, 13)) for _ in range(10)]
+            yield judge_file([random_program(rng, *s, largest, density) for s in sizes])
+    for n, m in (100, 100), (1, 100), (100, 1), (1000, 2), (2, 1000):
+        yield judge_file([random_program(rng, n, m, 100, d) for d in (0.5, 1)])
+
+
+class Answers(unittest.TestCase):
+    @classmethod
+    def setUpClass(cls):
+        cls.files = list(random_files())
+
+    def test_samples(self):
+        inputs = sorted(SAMPLES.glob("*.in"))
+        self.assertIn(SAMPLES / "sample.in", inputs)
+        for path in inputs:
+            with self.subTest(path.name):
+                answer = path.with_suffix(".out").read_bytes()
+                self.assertEqual(run_process(path.read_bytes()), (0, answer, b""))
+
+    def test_random_files_against_the_reference(self):
+        for number, text in enumerate(self.files):
+            with self.subTest(number):
+                answer = "".join(reference.answers(text.splitlines()))
+                self.assertTrue(run(text) == (0, answer, ""))  # A diff would crawl.
+
+    def test_largest_legal_file(self):
+        rng = random.Random(40)
+        programs = [random_program(rng, 100, 100, 10**9, 1) for _ in range(4)]
+        answers = [reference.show(reference.dual(lp), "y") for lp in programs]
+        result = run_process(judge_file(programs * 10).encode())
+        self.assertTrue(result == (0, "\n".join(answers * 10).encode(), b""))
+
+    def test_dual_of_the_dual_is_the_primal(self):
+        for number, text in enumerate(self.files):
+            with self.subTest(number):
+                primal = text.partition("\n\n")[2]
+                self.assertTrue(run(run(text).out) == (0, primal, ""))
+
+    def test_legal_input_never_needs_the_slow_scanner(self):
+        with mock.patch.object(solution, "split_terms") as slow:
+            for text in self.files:
+                self.assertEqual(run(text).status, 0)
+        slow.assert_not_called()

@@ -1,0 +1,91 @@
+"""The script as a process and as a file to paste."""
+
+import os
+import shutil
+import signal
+import subprocess
+import sys
+import tempfile
+import unittest
+from subprocess import PIPE
+
+from tests.running import COMMAND, SAMPLES, SCRIPT, run_process
+
+SAMPLE = (SAMPLES / "sample.in").read_bytes()
+ANSWER = (SAMPLES / "sample.out").read_bytes()
+USAGE = b"usage: python solution.py < INPUT\n"
+
+
+def start():
+    return subprocess.Popen(COMMAND, stdin=PIPE, stdout=PIPE, stderr=PIPE)
+
+
+class Command(unittest.TestCase):
+    def test_help(self):
+        for flag in "-h", "--help":
+            status, out, err = run_process(SAMPLE, [*COMMAND, flag])
+            self.assertEqual((status, out[: len(USAGE)], err), (0, USAGE, b""))
+
+    def test_other_arguments(self):
+        for arguments in ["in.txt"], ["-"], [""], ["-h", "in.txt"]:
+            status, out, err = run_process(SAMPLE, [*COMMAND, *arguments])
+            self.assertEqual((status, out, err[: len(USAGE)]), (2, b"", USAGE))
+
+    def test_a_refusal_follows_the_answers_before_it(self):
+        data = SAMPLE.replace(b"x1>=1", b"x2>=1")
+        first = ANSWER[: ANSWER.index(b"\n\n") + 1]
+        error = b"solution.py: line 20: expected a variable from x1 to x1, found 'x2'"
+        status, out, err = run_process(data)
+        self.assertEqual((status, out, err.splitlines()), (1, first, [error]))
+
+    def test_the_locale_makes_no_difference(self):
+        data = SAMPLE.replace(b"-", "\u2212".encode())
+        plain = {"LC_ALL": "C", "PYTHONUTF8": "0", "PYTHONCOERCECLOCALE": "0"}
+        for settings in plain, {"PYTHONIOENCODING": "utf-16"}:
+            result = run_process(data, env={**os.environ, **settings})
+            self.assertEqual(result, (0, ANSWER, b""))
+
+    @unittest.skipUnless(os.name == "posix", "needs POSIX pipes")
+    def test_a_reader_that_leaves_ends_it_quietly(self):
+        with start() as process:
+            process.stdout.close()
+            process.stdin.write(SAMPLE)
+            process.stdin.close()
+            self.assertEqual((process.stderr.read(), process.wait()), (b"", 0))
+
+    @unittest.skipUnless(os.name == "posix", "needs POSIX signals")
+    def test_answers_come_before_the_input_ends_and_ctrl_c_is_quiet(self):
+        # Background jobs ignore SIGINT, and a child would inherit that.
+        previous = signal.signal(signal.SIGINT, signal.default_int_handler)
+        self.addCleanup(signal.signal, signal.SIGINT, previous)
+        with start() as process:
+            process.stdin.write(SAMPLE)
+            process.stdin.flush()
+            self.assertEqual(process.stdout.read(len(ANSWER)), ANSWER)
+            process.send_signal(signal.SIGINT)
+            process.stdin.close()
+            self.assertEqual((process.stderr.read(), process.wait()), (b"", 130))
+
+    @unittest.skipUnless(os.path.exists("/dev/full"), "needs /dev/full")
+    def test_a_full_disk_is_reported(self):
+        with open("/dev/full", "wb") as full:
+            done = subprocess.run(COMMAND, input=SAMPLE, stdout=full, stderr=PIPE)
+        self.assertEqual(done.returncode, 1)
+        self.assertRegex(done.stderr, rb"\Asolution.py: \[Errno 28\] .+\n\Z")
+
+
+class File(unittest.TestCase):
+    def test_it_fits_a_judges_form(self):
+        source = SCRIPT.read_bytes()
+        self.assertTrue(source.isascii())
+        self.assertLessEqual(len(source), 14_000)
+
+    def test_it_runs_alone_in_any_folder(self):
+        with tempfile.TemporaryDirectory() as folder:
+            shutil.copy(SCRIPT, os.path.join(folder, "main.py"))
+            result = run_process(SAMPLE, [sys.executable, "-I", "main.py"], cwd=folder)
+        self.assertEqual(result, (0, ANSWER, b""))
+
+    def test_importing_runs_nothing(self):
+        command = [sys.executable, "-c", "import solution"]
+        self.assertEqual(run_process(SAMPLE, command, cwd=SCRIPT.parent), (0, b"", b""))

@@ -1,0 +1,94 @@
+"""The printed dual obeys the duality theorems; no rule table is consulted."""
+
+import itertools
+import operator
+import random
+import unittest
+from unittest import mock
+
+import solution
+from tests import reference
+from tests.generate import judge_file, random_program
+from tests.running import run
+
+# With a totally unimodular matrix of at most 2 x 2 and other numbers up to 2, a
+# finite optimum is reached at an integer point within this distance on each axis.
+RADIUS = 4
+
+
+def dot(left, right):
+    return sum(map(operator.mul, left, right))
+
+
+def holds(value, sense, limit):
+    return {1: value >= limit, -1: value <= limit, 0: value == limit}[sense]
+
+
+def values(lp, radius):
+    """List the objective at each feasible point of the integer grid."""
+    axes = {1: range(radius + 1), -1: range(-radius, 1), 0: range(-radius, radius + 1)}
+    return [
+        dot(lp.c, x)
+        for x in itertools.product(*(axes[sense] for sense in lp.x_senses))
+        if all(holds(dot(a, x), s, b) for a, s, b in zip(lp.a, lp.row_senses, lp.b))
+    ]
+
+
+def optimum(lp, radius):
+    return (min if lp.goal == "min" else max)(values(lp, radius), default=None)
+
+
+def is_totally_unimodular(a):
+    if any(abs(entry) > 1 for row in a for entry in row):
+        return False
+    return len(a) * len(a[0]) < 4 or abs(a[0][0] * a[1][1] - a[0][1] * a[1][0]) < 2
+
+
+def has_grid_optimum(lp):
+    """By convexity, an optimum that a wider grid cannot improve is the true one."""
+    best = optimum(lp, RADIUS)
+    bounded = best is not None and best == optimum(lp, RADIUS + 1)
+    return bounded and is_totally_unimodular(lp.a)
+
+
+def tiny_programs():
+    rng = random.Random(5)
+    for _ in range(800):
+        n, m = rng.randint(1, 2), rng.randint(1, 2)
+        matrix = random_program(rng, n, m, rng.choice((1, 1, 3)), 0.8).a
+        yield random_program(rng, n, m, 2, 0.8)._replace(a=matrix)
+
+
+class Duality(unittest.TestCase):
+    def check_theorems(self):
+        """Return how many feasible pairs were compared and how many optima met."""
+        pairs = optima = 0
+        for primal in tiny_programs():
+            dual = reference.parse(iter(run(judge_file([primal])).out.splitlines()))
+            by_goal = {lp.goal: values(lp, RADIUS) for lp in (primal, dual)}
+            for low, high in itertools.product(by_goal["max"], by_goal["min"]):
+                self.assertLessEqual(low, high, primal)
+                pairs += 1
+            if has_grid_optimum(primal):
+                self.assertEqual(optimum(dual, RADIUS), optimum(primal, RADIUS), primal)
+                optima += 1
+        return pairs, optima
+
+    def test_weak_and_strong_duality(self):
+        pairs, optima = self.check_theorems()
+        self.assertGreater(pairs, 5000)
+        self.assertGreater(optima, 150)
+
+    def test_every_wrong_cell_is_caught(self):
+        wrong_cells = [
+            (rules, key, wrong)
+            for table in (solution.DUAL_SIGN, solution.DUAL_RELATION)
+            for rules in table.values()
+            for key, wrong in itertools.product(rules, rules.values())
+            if rules[key] != wrong
+        ]
+        self.assertEqual(len(wrong_cells), 24)
+        for rules, key, wrong in wrong_cells:
+            patch = mock.patch.dict(rules, {key: wrong})
+            with self.subTest(rules=rules, key=key, wrong=wrong), patch:
+                self.assertRaises(AssertionError, self.check_theorems)
