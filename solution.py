@@ -168,7 +168,7 @@ def scan_integer(text: str, expected: str = "an integer") -> int:
 
 
 def scan_sum(text: str, variables: Variables) -> Row:
-    """Read any sum, adding up its terms, or name its fault."""
+    """Read any sum, or name its fault."""
     if row := scan_printed_sum(text, variables):  # the fast path
         return row
     totals = [0] * variables.n
@@ -176,7 +176,7 @@ def scan_sum(text: str, variables: Variables) -> Row:
         for sign, term in split_terms(text):
             digits, name = split_digits(term)
             if not name[:1].isalpha():
-                raise InputError("a term with a variable", term)
+                raise InputError(f"a term like 2{variables.letter}1", term)
             totals[variables.column(name)] += sign * scan_integer(digits or "1")
     return [to_coefficient(total) for total in totals]
 

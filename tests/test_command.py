@@ -6,6 +6,7 @@ import signal
 import subprocess
 import sys
 import tempfile
+import threading
 import unittest
 from subprocess import PIPE
 
@@ -16,11 +17,15 @@ ANSWER = (SAMPLES / "sample.out").read_bytes()
 USAGE = b"usage: python solution.py < INPUT\n"
 
 
-def start():
-    return subprocess.Popen(COMMAND, stdin=PIPE, stdout=PIPE, stderr=PIPE)
-
-
 class Command(unittest.TestCase):
+    def start(self):
+        """Start the script, with a watchdog so that a hang fails the test."""
+        process = subprocess.Popen(COMMAND, stdin=PIPE, stdout=PIPE, stderr=PIPE)
+        watchdog = threading.Timer(60, process.kill)
+        watchdog.start()
+        self.addCleanup(watchdog.cancel)
+        return process
+
     def test_help(self):
         for flag in "-h", "--help":
             status, out, err = run_process(SAMPLE, [*COMMAND, flag])
@@ -47,7 +52,7 @@ class Command(unittest.TestCase):
 
     @unittest.skipUnless(os.name == "posix", "needs POSIX pipes")
     def test_a_reader_that_leaves_ends_it_quietly(self):
-        with start() as process:
+        with self.start() as process:
             process.stdout.close()
             process.stdin.write(SAMPLE)
             process.stdin.close()
@@ -58,7 +63,7 @@ class Command(unittest.TestCase):
         # Background jobs ignore SIGINT, and a child would inherit that.
         previous = signal.signal(signal.SIGINT, signal.default_int_handler)
         self.addCleanup(signal.signal, signal.SIGINT, previous)
-        with start() as process:
+        with self.start() as process:
             process.stdin.write(SAMPLE)
             process.stdin.flush()
             self.assertEqual(process.stdout.read(len(ANSWER)), ANSWER)
