@@ -104,7 +104,7 @@ class Lines:
 
     def take(self) -> str:
         """Return the next line, or END, and pass it."""
-        line, self.ahead = self.ahead or next(self.rest, END), ""
+        line, self.ahead = self.peek(), ""
         if len(line) > MAX_LINE:
             raise InputError(f"a line of at most {MAX_LINE} characters", line)
         return line
