@@ -34,8 +34,8 @@ def values(lp, radius):
     ]
 
 
-def optimum(lp, radius):
-    return (min if lp.goal == "min" else max)(values(lp, radius), default=None)
+def optimum(goal, found):
+    return (min if goal == "min" else max)(found, default=None)
 
 
 def is_totally_unimodular(a):
@@ -44,11 +44,11 @@ def is_totally_unimodular(a):
     return len(a) * len(a[0]) < 4 or abs(a[0][0] * a[1][1] - a[0][1] * a[1][0]) < 2
 
 
-def has_grid_optimum(lp):
+def is_true_optimum(lp, best):
     """By convexity, an optimum that a wider grid cannot improve is the true one."""
-    best = optimum(lp, RADIUS)
-    bounded = best is not None and best == optimum(lp, RADIUS + 1)
-    return bounded and is_totally_unimodular(lp.a)
+    if best is None or not is_totally_unimodular(lp.a):
+        return False
+    return best == optimum(lp.goal, values(lp, RADIUS + 1))
 
 
 def tiny_programs():
@@ -69,8 +69,9 @@ class Duality(unittest.TestCase):
             for low, high in itertools.product(by_goal["max"], by_goal["min"]):
                 self.assertLessEqual(low, high, primal)
                 pairs += 1
-            if has_grid_optimum(primal):
-                self.assertEqual(optimum(dual, RADIUS), optimum(primal, RADIUS), primal)
+            best = optimum(primal.goal, by_goal[primal.goal])
+            if is_true_optimum(primal, best):
+                self.assertEqual(optimum(dual.goal, by_goal[dual.goal]), best, primal)
                 optima += 1
         return pairs, optima
 
