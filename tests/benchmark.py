@@ -6,6 +6,7 @@ agree. Needs Linux or macOS.
 
 import platform
 import random
+import re
 import subprocess
 import sys
 import tempfile
@@ -16,13 +17,21 @@ from tests.generate import judge_file, random_program
 from tests.running import SCRIPT
 
 ROUNDS = 5
-# name: (cases, n and m, largest coefficient, density)
+
+
+def spaced(text):
+    """Respell a judge's file as people type it: 3x1 - x2 >= 4."""
+    return re.sub("[+-]|[<>]?=", r" \g<0> ", text)
+
+
+# name: (cases, n and m, largest coefficient, density, spelling)
 WORKLOADS = {
-    "dense, up to 100": (40, 100, 100, 1),
-    "dense, up to 10^9": (40, 100, 10**9, 1),
-    "half dense, up to 100": (40, 100, 100, 0.5),
-    "400 cases, up to 10^9": (400, 100, 10**9, 1),
-    "1000 x 1000, up to 10^9": (1, 1000, 10**9, 1),
+    "dense, up to 100": (40, 100, 100, 1, str),
+    "dense, up to 10^9": (40, 100, 10**9, 1, str),
+    "half dense, up to 100": (40, 100, 100, 0.5, str),
+    "spaced, up to 100": (40, 100, 100, 1, spaced),
+    "400 cases, up to 10^9": (400, 100, 10**9, 1, str),
+    "1000 x 1000, up to 10^9": (1, 1000, 10**9, 1, str),
 }
 
 # A child's peak memory starts from its parent's, so a small process does the starting.
@@ -49,13 +58,13 @@ def measure(command, source, target):
     return seconds, peak / (2**20 if sys.platform == "darwin" else 2**10)
 
 
-def write_workload(path, cases, size, largest, density):
+def write_workload(path, cases, size, largest, density, spell):
     rng = random.Random(2590)
     distinct = min(cases, 40)
     programs = [
         random_program(rng, size, size, largest, density) for _ in range(distinct)
     ]
-    path.write_text(judge_file(programs * (cases // distinct)))
+    path.write_text(spell(judge_file(programs * (cases // distinct))))
 
 
 def compare(commands, source):
@@ -89,8 +98,6 @@ def main(other):
             except RuntimeError as error:
                 cells, agreed = [f"not compared: {error}"], False
             print(f"{name:24}" + "".join(f"{cell:>20}" for cell in cells), flush=True)
-        _, floor = measure(["true"], source, source.with_name("ours"))
-    print(f"The meter cannot show less than {floor:.1f} MB.")
     return agreed
 
 

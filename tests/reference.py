@@ -34,7 +34,8 @@ def parse_sum(text, n):
 def parse(lines):
     """Read one case from an iterator of non-blank lines."""
     n, m = map(int, next(lines).split())
-    goal, objective = next(lines).split()
+    lines = (line.replace(" ", "") for line in lines)
+    goal, objective = (line := next(lines))[:3], line[3:]
     next(lines)
     x_senses = [sense(next(lines)) for _ in range(n)]
     next(lines)
