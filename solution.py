@@ -1,45 +1,57 @@
-"""ZOJ 2590, Linear Programming Dual: read linear programs, print their duals.
+"""ZOJ 2590, Linear Programming Dual: print the duals of linear programs.
 
-Time and memory are O(nm), one case at a time. Tested against a plain reference,
-by brute-force weak duality, and on mutated input.
+O(nm) time and memory a case. Tested against a reference, by brute force,
+and on mutated input.
 """
 
 from __future__ import annotations
 
 import io
 import sys
+import time
+from errno import EINVAL
 from itertools import compress
 
-TYPE_CHECKING = False  # Importing typing would double the start-up time.
+TYPE_CHECKING = False  # typing is slow to import.
 if TYPE_CHECKING:
-    from typing import BinaryIO, Iterator, Sequence
+    from typing import Any, BinaryIO, Iterator, Sequence
 
-    Row = Sequence["Coefficient"]
+    Row = Sequence[str]
 
 __all__: list[str] = []
 
 # ---- Linear programs
 
-# An integer as it is printed before a variable: "+20", "-3", "+" for 1, "-" for -1,
-# "" for 0. A dual only moves numbers about, so they need not be converted.
+# An integer as printed before a variable: "+20", "-" for -1, "" for 0.
+# A dual only moves numbers, so they stay text.
 Coefficient = str
 
 
 class Program:
     """Optimize costs . x, where matrix . x relates to the limits."""
 
-    letter: str  # "x" or "y"
-    goal: str  # "min" or "max"
-    costs: Row
-    signs: Sequence[str]  # ">=0", "<=0" or "free"
-    matrix: Sequence[Row]
-    relations: Sequence[str]  # ">=", "<=" or "="
-    limits: Row  # the right-hand sides
+    def __init__(
+        self,
+        letter: str,
+        goal: str,
+        costs: Row,
+        signs: Sequence[str],
+        matrix: Sequence[Row],
+        relations: Sequence[str],
+        limits: Row,
+    ) -> None:
+        self.letter, self.goal, self.costs, self.signs = letter, goal, costs, signs
+        self.matrix, self.relations, self.limits = matrix, relations, limits
 
 
 def to_coefficient(number: int) -> Coefficient:
     """Spell an integer as a Coefficient."""
     return f"{number:+}" if abs(number) > 1 else ("-", "", "+")[number + 1]
+
+
+def to_numeral(cell: Coefficient) -> str:
+    """Spell a Coefficient as an integer."""
+    return {"": "0", "+": "1", "-": "-1"}.get(cell) or cell.lstrip("+")
 
 
 # ---- Duality
@@ -58,259 +70,256 @@ DUAL_RELATION = {
 
 def dualize(primal: Program) -> Program:
     """Flip the goal, swap costs and limits, transpose, apply the table."""
-    dual = Program()
-    dual.letter = "y" if primal.letter == "x" else "x"
-    dual.goal = "max" if primal.goal == "min" else "min"
-    dual.costs, dual.limits = primal.limits, primal.costs
-    dual.matrix = list(zip(*primal.matrix))
-    dual.signs = [DUAL_SIGN[primal.goal][relation] for relation in primal.relations]
-    dual.relations = [DUAL_RELATION[primal.goal][sign] for sign in primal.signs]
-    return dual
+    return Program(
+        letter="y" if primal.letter == "x" else "x",
+        goal="max" if primal.goal == "min" else "min",
+        costs=primal.limits,
+        signs=[DUAL_SIGN[primal.goal][relation] for relation in primal.relations],
+        matrix=list(zip(*primal.matrix)),
+        relations=[DUAL_RELATION[primal.goal][sign] for sign in primal.signs],
+        limits=primal.costs,
+    )
+
+
+# ---- Tidying
+
+DIGITS = "0123456789"
+TO_ZEROS = bytes.maketrans(b"123456789", b"0" * 9)
+
+LOOK_ALIKES = {
+    **{0xFF01 + k: chr(0x21 + k) for k in range(94)},  # full-width ASCII
+    **{0x2080 + k: str(k) for k in range(10)},  # subscripts, not superscripts
+    **dict.fromkeys((*range(0x2010, 0x2016), 0x2212, 0x30FC, 0xFE58, 0xFE63), "-"),
+    **dict.fromkeys((0x2264, 0x2266, 0x2A7D), "<="),
+    **dict.fromkeys((0x2265, 0x2267, 0x2A7E), ">="),
+    **dict.fromkeys((0x200B, 0x200C, 0x200D, 0x2060, 0xFEFF), ""),  # zero width
+}
+# (heads, typed, meant): "+*x1" has no head, so is a fault.
+SPELLINGS = [
+    (DIGITS, "=>", ">="),
+    (DIGITS, "=<", "<="),
+    (DIGITS, "==", "="),
+    (DIGITS, "*x", "x"),
+    (DIGITS, "*y", "y"),
+    (DIGITS, "free", "arbitary"),
+    (DIGITS, "arbitrary", "arbitary"),
+    (("max", "ary"), "_", "__"),  # offsets the next row
+    ("xy", "_", ""),
+    (("min", "max"), "imize", ""),
+    (("min", "max"), "z=", ""),
+]
+
+
+def tidy(line: str) -> str:
+    """Undo habits of typing, but never make "42" of "4 2"."""
+    # A judge's line skips it all: "3x1-x2>=4" less its sums is ">=".
+    if line.encode().translate(None, b"0123456789+-xy") in (b">=\n", b"<=\n", b"=\n"):
+        return line[:-1]
+    words = (line if line.isascii() else line.translate(LOOK_ALIKES)).lower().split()
+    # "x1 25" -> "x0 00": one search spares most lines the loop.
+    if " ".join(words).encode().translate(TO_ZEROS).count(b"0 0"):
+        for k, after in enumerate(words[1:]):
+            if (words[k][-1] + after[0]).isdigit():
+                words[k] += " "
+    line = "".join(words)
+    for heads, typed, meant in SPELLINGS:
+        if typed in line:
+            for head in heads:
+                line = line.replace(head + typed, head + meant)
+    return line
 
 
 # ---- Reading lines
 
-MAX_SIZE = 1000  # of n and of m
+MAX_SIZE = 1000
 MAX_DIGITS = 100
 MAX_LINE = 2**20
 
-END = "\n"  # marks the end of the input: no tidied line equals it
-TYPESET = {0x2212: "-", 0x2264: "<=", 0x2265: ">=", 0xA0: " ", 0x202F: " "}
+END = "\n"  # no tidied line equals it
+PADDING = "\0\x1a"  # NUL and Ctrl-Z
+TEXT = "text (save the file as UTF-8)"
 
 
 class InputError(Exception):
-    """A fault in the line that was read last."""
+    """A fault in the line read last."""
 
     def __init__(self, expected: str, found: str) -> None:
+        if "\ufffd" in found:  # bad bytes
+            expected = TEXT
         shown = ascii(found if len(found) < 30 else f"{found[:12]}...{found[-12:]}")
         shown = {"": "nothing", END: "the end of the input"}.get(found, shown)
         super().__init__(f"expected {expected}, found {shown}")
 
 
 class Lines:
-    """The input's non-blank lines, decoded, tidied and counted."""
+    """Non-blank lines, decoded, counted and tidied."""
 
     def __init__(self, source: io.BufferedReader) -> None:
-        # Half a byte-order mark must do: peek promises only one byte.
-        utf16 = {b"\xff": "utf-16-le", b"\xfe": "utf-16-be"}.get(source.peek()[:1])
-        stream = io.TextIOWrapper(source, utf16 or "utf-8", "replace")
-        self.rest = self.tidy(iter(lambda: stream.readline(MAX_LINE + 1), ""))
-        self.ahead, self.number = "", 1
+        mark = source.peek()[:2]  # UTF-16's mark, or half
+        codec = "utf-16" if mark in b"\xff\xfe\xff" else "utf-8"
+        # Rereading the end takes a second Ctrl-D.
+        self.text = io.TextIOWrapper(source if mark else io.BytesIO(), codec, "replace")
+        self.ahead, self.number = "", 0
 
     def peek(self) -> str:
         """Return the next line, or END."""
-        self.ahead = self.ahead or next(self.rest, END)
+        while not self.ahead:
+            self.number += 1
+            line = self.text.readline(MAX_LINE + 1)
+            if len(line) > MAX_LINE:
+                raise InputError(f"a line of at most {MAX_LINE} characters", line)
+            line = tidy(line) if line else END
+            if line and line[-1] in PADDING:
+                rest = tidy(self.text.read(MAX_LINE))
+                if rest.strip(PADDING):  # as in unmarked UTF-16
+                    raise InputError(TEXT, line)
+            self.ahead = line.rstrip(PADDING)
         return self.ahead
 
     def take(self) -> str:
-        """Return the next line, or END, and pass it."""
+        """Return the next line and pass it."""
         line, self.ahead = self.peek(), ""
-        if len(line) > MAX_LINE:
-            raise InputError(f"a line of at most {MAX_LINE} characters", line)
         return line
 
-    def tidy(self, raw: Iterator[str]) -> Iterator[str]:
-        """Undo habits of saving and typing. Inner spaces stay: "4 2" is not "42"."""
-        for line in raw:
-            if len(line) > MAX_LINE:
-                yield line  # untrimmed, so that take refuses it
-            if self.number == 1:
-                line = line.lstrip("\ufeff")
-            if not line.isascii():
-                line = line.translate(TYPESET)
-            line = line.replace("\t", " ").strip(" \n").lower()
-            # Ctrl-Z may end the input. Elsewhere it stays, to be refused.
-            if "\x1a" in line and not any(map(str.strip, raw)):
-                line = line.rstrip(" \x1a")
-            if line:
-                yield line
-            self.number += 1
 
+# ---- Scanning
 
-# ---- Scanning numbers and sums
-
-DIGITS = "0123456789"
 ZEROS = ("0", "+0", "-0")
-MINUS_TO_PLUS = bytes.maketrans(b"-", b"+")
-DIGITS_TO_ZERO = bytes.maketrans(b"123456789", b"000000000")
+SIGNS = {r + z: r + "0" for r in (">=", "<=") for z in ZEROS}
+SIGNS["arbitary"] = "free"
+COLUMNS = {str(j + 1): j for j in range(MAX_SIZE)}
+IN_ORDER = " ".join(COLUMNS) + " "
 
 
-class Variables:
-    """A case's n variables, lettered like the first one in the text."""
-
-    def __init__(self, n: int, text: str) -> None:
-        self.letter = "y" if text.lstrip("+- " + DIGITS)[:1] == "y" else "x"
-        self.columns = {str(j + 1): j for j in range(n)}
-        self.n, self.indices = n, list(self.columns)
-
-    def column(self, name: str) -> int:
-        """Return a variable's place in a row."""
-        x = self.letter
-        if name[:1] != x or name[1:] not in self.columns:
-            raise InputError(f"a variable from {x}1 to {x}{self.n}", name)
-        return self.columns[name[1:]]
+def scan_integer(text: str) -> int:
+    """Read an integer; int would take "1_0"."""
+    digits = text[1:] if text[:1] in "+-" else text
+    if digits.strip(DIGITS) or not 0 < len(digits) <= MAX_DIGITS:
+        raise InputError(f"an integer of at most {MAX_DIGITS} digits", text)
+    return int(text)
 
 
-def split_digits(text: str) -> tuple[str, str]:
-    """Cut the leading digits from the rest."""
-    rest = text.lstrip(DIGITS)
-    return text[: len(text) - len(rest)], rest.lstrip(" ")
-
-
-def scan_integer(text: str, expected: str = "an integer") -> int:
-    """Read a sign and ASCII digits; int alone would also take "1_0"."""
-    digits = text[1:].lstrip(" ") if text[:1] in "+-" else text
-    if not (digits.isascii() and digits.isdigit()):
-        raise InputError(expected, text)
-    if len(digits) > MAX_DIGITS:
-        raise InputError(f"a number of at most {MAX_DIGITS} digits", text)
-    return -int(digits) if text[0] == "-" else int(digits)
-
-
-def scan_sum(text: str, variables: Variables) -> Row:
-    """Read any sum, or name its fault."""
-    if row := scan_printed_sum(text, variables):  # the fast path
-        return row
-    totals = [0] * variables.n
-    if text.replace(" ", "") not in ZEROS:
-        for sign, term in split_terms(text):
-            digits, name = split_digits(term)
-            if not name[:1].isalpha():
-                raise InputError(f"a term like 2{variables.letter}1", term)
-            totals[variables.column(name)] += sign * scan_integer(digits or "1")
-    return [to_coefficient(total) for total in totals]
-
-
-def split_terms(text: str) -> Iterator[tuple[int, str]]:
-    """Cut a sum at each +, - or +- into signs and terms."""
-    for piece in (text[1:] if text[:1] == "+" else text).split("+"):
-        added, *subtracted = [term.strip(" ") for term in piece.split("-")]
-        if added or not subtracted:
-            yield 1, added
-        for term in subtracted:
-            yield -1, term
-
-
-def scan_printed_sum(text: str, variables: Variables) -> Row | None:
-    """Read a sum in the judge's form by whole-line calls, or return None."""
-    x = variables.letter.encode()
-    line = (text if text[:1] == "-" else "+" + text).encode()
-    if not is_printed(line, x):
-        return None
-    # "-x1+20x3" -> "x-x1x+20x3" -> "", "-", "1", "+20", "3"
-    line = line.replace(b"+", x + b"+").replace(b"-", x + b"-")
-    parts = line.decode().split(variables.letter)
-    coefficients, indices = parts[1::2], parts[2::2]
-    if indices == variables.indices:
-        return coefficients
-    row, unused = [""] * variables.n, variables.columns.copy()
+def scan_sum(text: str, x: str, n: int) -> Row:
+    """Read a sum over x1 to xn."""
+    cells, indices = ([], []) if text in ZEROS else cut_sum(text, x)
+    if len(indices) == n and IN_ORDER.startswith(" ".join(indices) + " "):
+        return cells
+    row = [""] * n
     try:
-        for index, coefficient in zip(indices, coefficients):
-            row[unused.pop(index)] = coefficient
-    except KeyError:  # an unknown or repeated index
-        return None
+        for index, cell in zip(indices, cells):
+            if row[(j := COLUMNS[index])]:
+                cell = to_coefficient(int(to_numeral(row[j])) + int(to_numeral(cell)))
+            row[j] = cell
+    except LookupError:
+        raise InputError(f"{x}1 to {x}{n} (n is {n})", x + index) from None
     return row
 
 
-def is_printed(line: bytes, x: bytes) -> bool:
-    """Tell whether each term is a non-zero Coefficient, x, and only digits."""
-    unsigned = line.translate(MINUS_TO_PLUS)
-    skeleton = unsigned.translate(None, b"0123456789")
-    return skeleton == (b"+" + x) * (len(skeleton) // 2) and not (
-        unsigned.count(b"+0")  # On bytes, count is faster than `in`.
-        or unsigned.count(b"+1" + x)
-        or line.translate(DIGITS_TO_ZERO).count(b"0" * (MAX_DIGITS + 1))
-    )
+def cut_sum(text: str, x: str) -> tuple[Row, list[str]]:
+    """Cut out coefficients and indices; bytes are fastest."""
+    line = (text if text[:1] in ("+", "-") else "+" + text).encode()
+    unsigned, cut = line.replace(b"-", b"+"), x.encode()
+    # One test checks every term: "+x1+20x3" less its digits is "+x+x".
+    shape = unsigned.translate(None, b"0123456789")
+    if shape != (b"+" + cut) * (len(shape) // 2):
+        if "+-" in text and "++" not in text:
+            return cut_sum(text.replace("+-", "-"), x)
+        terms = unsigned.decode().split("+")[1:]
+        expected = f"terms like 2{x}1 with integer coefficients, joined by + or -"
+        raise InputError(expected, next(t for t in terms if t.strip(DIGITS) != x))
+    # "-x1+20x3" -> "x-x1x+20x3" -> "", "-", "1", "+20", "3"
+    parts = line.replace(b"+", cut + b"+").replace(b"-", cut + b"-").decode().split(x)
+    row = parts[1::2]
+    # Only "+07x", "+1x" or a long number needs a slow respelling.
+    too_long = unsigned.translate(TO_ZEROS).count(b"0" * (MAX_DIGITS + 1))
+    if too_long or unsigned.rfind(b"+0") >= 0 or unsigned.rfind(b"+1" + cut) >= 0:
+        row = [to_coefficient(scan_integer(to_numeral(c))) for c in row]
+    return row, parts[2::2]
+
+
+def scan_restriction(line: str, x: str, n: int) -> tuple[Row, str, Coefficient]:
+    """Read a row, a relation and a limit."""
+    left = line.partition("=")[0].rstrip("<>!")
+    right = line[len(left) :].lstrip("<>=!")
+    relation = line[len(left) : len(line) - len(right)]
+    if relation not in (">=", "<=", "="):
+        raise InputError("a restriction with >=, <= or =", line)
+    return scan_sum(left, x, n), relation, to_coefficient(scan_integer(right))
+
+
+def is_title(line: str) -> bool:
+    """Tell a heading from a line of data."""
+    for word in "min", "max", "with", "under", "arbitary", END:
+        line = line.replace(word, "0")
+    return not "".join(set(line) - set("xy+-<>=., ")).isdigit()
 
 
 # ---- Reading programs
 
 
 def read_programs(lines: Lines) -> Iterator[Program]:
-    """Yield T cases or, if the first line is "n m", all of them."""
-    if " " in lines.peek():
+    """Yield T cases or, with no T, all."""
+    if is_title(lines.peek()):
+        lines.take()
+    if " " in lines.peek():  # "n m", so no T
         while lines.peek() != END:
-            yield read_program(lines, "a case")
-        return
-    line, expected = lines.take(), "the number of cases (1 or more)"
-    if (cases := scan_integer(line, expected)) < 1:
-        raise InputError(expected, line)
-    for case in range(cases):
-        yield read_program(lines, f"case {case + 1} of {cases}")
+            yield read_program(lines)
+    elif lines.peek().lstrip("+0").isdigit():
+        for _ in range(scan_integer(lines.take())):
+            yield read_program(lines)
+    else:
+        raise InputError("the number of cases (1 or more)", lines.peek())
 
 
-def read_program(lines: Lines, case: str) -> Program:
+def read_program(lines: Lines) -> Program:
     """Read one case."""
-    program = Program()
-    n, m = scan_sizes(lines.take(), case)
-    program.goal, objective = scan_goal(lines.take())
-    variables = Variables(n, objective)
-    program.costs = scan_sum(objective, variables)
-    read_keyword(lines, "with")
-    if variables.letter not in objective:  # "min 0" does not tell x from y.
-        variables = Variables(n, lines.peek())
-    program.letter, program.signs = variables.letter, read_signs(lines, variables)
-    read_keyword(lines, "under")
-    restrictions = [scan_restriction(lines.take(), variables) for _ in range(m)]
-    program.matrix, program.relations, program.limits = zip(*restrictions)
-    return program
+    if not all(s.lstrip("0") in COLUMNS for s in lines.peek().partition(" ")[::2]):
+        refuse_restriction(lines)
+        raise InputError(f"a case's n and m (1 to {MAX_SIZE})", lines.peek())
+    n, m = map(scan_integer, lines.take().split())
+    line = lines.take()
+    goal, objective = line[:3], line[3:]
+    if goal not in ("min", "max"):
+        raise InputError("'min' or 'max'", line)
+    x = "y" if "y" in objective else "x"
+    costs = scan_sum(objective, x, n)
+    if (line := lines.take()) != "with":
+        raise InputError("'with'", line)
+    if objective in ZEROS and lines.peek()[0] == "y":
+        x = "y"
+    signs = read_signs(lines, x, n)
+    rows = [scan_restriction(lines.take(), x, n) for _ in range(m)]
+    return Program(x, goal, costs, signs, *zip(*rows))
 
 
-def read_keyword(lines: Lines, keyword: str) -> None:
-    """Read a line that is just the keyword."""
-    if (line := lines.take()) != keyword:
-        raise InputError(repr(keyword), line)
-
-
-def read_signs(lines: Lines, variables: Variables) -> list[str]:
-    """Read each variable's sign line, in any order."""
-    signs = [""] * variables.n
-    for _ in range(variables.n):
-        line = lines.take()
-        index, sign = split_digits(line[1:])
-        if not index or signs[(j := variables.column(line[0] + index))]:
-            missing = f"{variables.letter}{signs.index('') + 1}"
-            raise InputError(f"a sign line for {missing}", line)
-        if sign in ("arbitary", "arbitrary"):
-            signs[j] = "free"
-        elif sign[:2] in (">=", "<=") and sign[2:].replace(" ", "") in ZEROS:
-            signs[j] = sign[:2] + "0"
-        else:
-            raise InputError("'>=0', '<=0' or 'arbitary'", sign)
+def read_signs(lines: Lines, x: str, n: int) -> list[str]:
+    """Read the sign lines, in any order, and "under"."""
+    signs, due = [""] * n, {f"{x}{j + 1}": j for j in range(n)}
+    while (line := lines.take()) != "under" or due:
+        bound = line[1:].lstrip(DIGITS)
+        name = line[: -len(bound)]
+        if name not in due or bound not in SIGNS:
+            each = f"one sign line (>=0, <=0 or arbitary) per variable (n is {n})"
+            raise InputError(each + ", then 'under'", line)
+        signs[due.pop(name)] = SIGNS[bound]
     return signs
 
 
-def scan_sizes(line: str, case: str) -> tuple[int, int]:
-    """Read "n m"."""
-    n, m = sizes = split_digits(line)
-    if not all(s.isdigit() and 0 < scan_integer(s) <= MAX_SIZE for s in sizes):
-        raise InputError(f"n and m (1 to {MAX_SIZE}) for {case}", line)
-    return int(n), int(m)
-
-
-def scan_goal(line: str) -> tuple[str, str]:
-    """Cut "min" or "max" from the objective."""
-    if line[:3] not in ("min", "max") or line[3:4].isalpha():
-        raise InputError("'min' or 'max'", line)
-    return line[:3], line[3:].lstrip(" ")
-
-
-def scan_restriction(line: str, variables: Variables) -> tuple[Row, str, Coefficient]:
-    """Read a row, its relation and its limit."""
-    left, relation, right = line.partition("=")
-    if not relation:
-        raise InputError("a restriction with >=, <= or =", line)
-    if left[-1:] in ("<", ">"):
-        left, relation = left[:-1], left[-1] + "="
-    row = scan_sum(left, variables)
-    return row, relation, to_coefficient(scan_integer(right.lstrip(" ")))
+def refuse_restriction(lines: Lines) -> None:
+    """Stop if a restriction comes next."""
+    try:
+        line = lines.peek()
+        scan_restriction(line, "y" if "y" in line else "x", MAX_SIZE)
+    except InputError:
+        return
+    raise InputError("no restriction here (m may be too small)", line)
 
 
 # ---- Formatting
 
 
 def format_program(program: Program) -> Iterator[str]:
-    """Yield a case's lines in the judge's form and spelling."""
+    """Yield a case's lines in the judge's form."""
     names = [f"{program.letter}{j + 1}" for j in range(len(program.signs))]
     yield f"{len(names)} {len(program.matrix)}\n"
     yield f"{program.goal} {format_sum(program.costs, names)}\nwith\n"
@@ -318,14 +327,13 @@ def format_program(program: Program) -> Iterator[str]:
         yield f"{name}{' arbitary' if sign == 'free' else sign}\n"
     yield "under\n"
     for row, relation, limit in zip(program.matrix, program.relations, program.limits):
-        number = {"": "0", "+": "1", "-": "-1"}.get(limit) or limit.lstrip("+")
-        yield f"{format_sum(row, names)}{relation}{number}\n"
+        yield f"{format_sum(row, names)}{relation}{to_numeral(limit)}\n"
 
 
 def format_sum(row: Row, names: list[str]) -> str:
-    """Interleave the non-zero coefficients with their names."""
+    """Interleave non-zero coefficients and names."""
     if not all(row):
-        row, names = list(filter(None, row)), list(compress(names, row))
+        row, names = [*filter(None, row)], [*compress(names, row)]
     parts = [""] * (2 * len(row))
     parts[::2], parts[1::2] = row, names
     return "".join(parts).lstrip("+") or "0"
@@ -334,23 +342,55 @@ def format_sum(row: Row, names: list[str]) -> str:
 # ---- The command
 
 USAGE = """usage: python solution.py < INPUT
-Prints the dual of each linear program in INPUT (ZOJ 2590).
-README.md gives the format.
+Prints each linear program's dual. You can type one in; Ctrl-D ends it.
 """
 
 
+def unbuffered(file: Any) -> Any:
+    """Skip the buffer, which can hide a pause or fail at exit."""
+    return getattr(file.buffer, "raw", file.buffer)
+
+
+class Host(io.RawIOBase):
+    """sys.stdin and sys.stdout as bytes, never closed."""
+
+    def readable(self) -> bool:
+        return True
+
+    writable = readable
+
+    def readinto(self, buffer: Any) -> Any:
+        if not hasattr(sys.stdin, "buffer"):
+            text = sys.stdin.readline(len(buffer) // 4)
+            return io.BytesIO(text.encode()).readinto(buffer)
+        while (size := unbuffered(sys.stdin).readinto(buffer)) is None:
+            time.sleep(0.01)  # a pause in a non-blocking pipe
+        return size
+
+    def write(self, data: Any) -> Any:
+        try:
+            sys.stdout.flush()
+            if hasattr(sys.stdout, "buffer"):
+                return unbuffered(sys.stdout).write(data)
+            sys.stdout.write(str(data, "ascii"))
+            return len(data)
+        except OSError as error:  # EINVAL: a closed pipe on Windows
+            raise BrokenPipeError if error.errno == EINVAL else error from None
+
+
 def print_duals(lines: Lines, output: BinaryIO) -> None:
-    """Read, dualize and format each case in turn."""
+    """Read, dualize and format each case."""
     answers = map(format_program, map(dualize, read_programs(lines)))
     try:
         for case, answer in enumerate(answers):
             output.write(b"\n" if case else b"")
             output.writelines(map(str.encode, answer))
             output.flush()
+        refuse_restriction(lines)
     except InputError as error:
         sys.exit(f"solution.py: line {lines.number}: {error}")
-    if lines.peek() != END:
-        warning = "warning: text after the last case is ignored"
+    if lines.ahead != END:
+        warning = "warning: text after the last case is ignored; T may be too small"
         print(f"solution.py: line {lines.number}: {warning}", file=sys.stderr)
 
 
@@ -359,20 +399,23 @@ def main() -> None:
     if sys.argv[1:] not in ([], ["-h"], ["--help"]):
         sys.stderr.write(USAGE)
         sys.exit(2)
+    if None in (sys.stdin, sys.stdout):
+        sys.exit("solution.py: a stream is closed")
     try:
-        # Bytes, so that neither locale nor platform changes the text.
-        with open(0, "rb") as source, open(1, "wb", 2**16, closefd=False) as output:
+        with io.BufferedWriter(Host(), 2**16) as output:
             if sys.argv[1:]:
                 output.write(USAGE.encode())
             else:
-                print_duals(Lines(source), output)
+                print_duals(Lines(io.BufferedReader(Host())), output)
     except BrokenPipeError:
-        pass  # as after `| head -1`
-    except OSError as error:
+        pass  # as after `| head`
+    except (OSError, UnicodeError) as error:
         sys.exit(f"solution.py: {error}")
     except KeyboardInterrupt:
         sys.exit(130)
 
 
 if __name__ == "__main__":
+    if "pypyjit" in sys.builtin_module_names:  # It only costs memory.
+        __import__("pypyjit").set_param("off")
     main()

@@ -5,10 +5,19 @@ apart and never drops a term. Text that it cannot read raises ValueError.
 """
 
 import re
+import unicodedata
 
 from tests.reference import LP, dual, sense, show
 
-SWAPS = {"\u2212": "-", "\u2264": "<=", "\u2265": ">=", "\ufeff": "", "\x1a": ""}
+SPELLINGS = [
+    ("(?<=[0-9])=([<>])", r"\1="),
+    ("(?<=[0-9])==", "="),
+    (r"(?<=[0-9])\*(?=[xy])", ""),
+    ("(?<=[xy])(?<!max)_(?=[0-9])", ""),
+    ("^(min|max)(imize)?(z=)?", r"\1"),
+]
+# A line that could belong to a case, and so is never a title.
+DATA = r"with|under|(min|max)?[-+<>=xy0-9 ]*[0-9][-+<>=xy0-9 ]*(arbitr?ary|free)?"
 TERM = r"([+-]*)([0-9]*)([xy])([0-9]+)"
 
 
@@ -19,11 +28,26 @@ def match(pattern, text):
     return found.groups()
 
 
+def plain(char):
+    """Find the ASCII for a character from Unicode's data, not from a table."""
+    name, category = unicodedata.name(char, ""), unicodedata.category(char)
+    if category == "Pd" or name == "MINUS SIGN":
+        return "-"
+    if re.fullmatch("(LESS|GREATER)-THAN (OR|OVER) (SLANTED )?EQUAL TO", name):
+        return "<=" if "LESS" in name else ">="
+    if name.startswith(("FULLWIDTH", "SUBSCRIPT")):
+        return unicodedata.normalize("NFKC", char)
+    return "" if category == "Cf" else char
+
+
 def squeezed_lines(data):
     """Yield the lines without white space; a gap between digits becomes one space."""
-    text = data.decode(errors="replace").lower()
-    for line in re.split("[\r\n]", text.translate(str.maketrans(SWAPS))):
+    text = data.decode(errors="replace")
+    text = re.sub(r"[^\0-\x7f]", lambda found: plain(found[0]), text).lower()
+    for line in re.split("[\r\n]", re.sub(r"[\0\x1a\s]+\Z", "", text)):
         line = re.sub("(?<![0-9]) | (?![0-9])", "", re.sub(r"\s+", " ", line))
+        for typed, meant in SPELLINGS:
+            line = re.sub(typed, meant, line)
         if line:
             yield line
 
@@ -48,7 +72,7 @@ def answer(lines):
     n, m = map(int, take("([0-9]+) ([0-9]+)"))
     goal, objective = take("(min|max)(.+)")
     take("with")
-    signs = [take("([xy])([0-9]+)([<>]=[+-]*0+|arbitr?ary)") for _ in range(n)]
+    signs = [take("([xy])([0-9]+)([<>]=[+-]*0+|arbitr?ary|free)") for _ in range(n)]
     take("under")
     rows = [take("([^<>=]+)([<>]?=)([+-]?[0-9]+)") for _ in range(m)]
     letters = {letter for letter, _, _ in signs}
@@ -66,11 +90,15 @@ def answer(lines):
 def read(data):
     """Return the answers up to any fault, and "done", "leftover" or "fault"."""
     lines, answers = list(squeezed_lines(data)), []
+    if lines and not re.fullmatch(DATA, lines[0]):
+        del lines[0]
     try:
         counted = not lines or " " not in lines[0]
         cases = int(lines.pop(0) if lines else "") if counted else None
         while len(answers) < cases if counted else lines:
             answers.append(answer(lines))
     except ValueError:
+        return answers, "fault"
+    if lines and re.fullmatch(f"{TERM}((?=[+-]){TERM})*[<>]?=-?[0-9]+", lines[0]):
         return answers, "fault"
     return answers, "leftover" if lines else "done"

@@ -22,15 +22,20 @@ def run_process(data, command=COMMAND, **options):
     return Result(done.returncode, done.stdout, done.stderr)
 
 
-def run(data):
-    """Give text, bytes or a raw stream to the script's functions; get text back."""
+def lines_of(data):
+    """Open text, bytes or a raw stream as the script's Lines."""
     if isinstance(data, str):
         data = data.encode()
-    source = io.BufferedReader(io.BytesIO(data) if isinstance(data, bytes) else data)
+    raw = io.BytesIO(data) if isinstance(data, bytes) else data
+    return solution.Lines(io.BufferedReader(raw))
+
+
+def run(data):
+    """Give input to the script's functions; get text back."""
     out, err, status = io.BytesIO(), io.StringIO(), 0
     try:
         with contextlib.redirect_stderr(err):
-            solution.print_duals(solution.Lines(source), out)
+            solution.print_duals(lines_of(data), out)
     except SystemExit as stop:
         print(stop.code, file=err)
         status = 1

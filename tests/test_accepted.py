@@ -1,6 +1,8 @@
 """Input as people save and type it gets the same answer as the clean file."""
 
 import io
+import itertools
+import re
 import unittest
 
 from tests.running import SAMPLES, run
@@ -17,6 +19,28 @@ def spaced(space):
     return text.replace("3x2=3", space.join(["3", "x2", "=", "3"]))
 
 
+def swapped(old, new):
+    return CLEAN.replace(old, new)
+
+
+def each(old, codes):
+    """Name a file for each character that may stand for `old`."""
+    return {f"U+{code:04X}": swapped(old, chr(code)) for code in codes}
+
+
+SPACES = [0x9, 0xB, 0xC, 0x85, 0xA0, 0x1680, *range(0x2000, 0x200B), 0x202F, 0x3000]
+FULL_WIDTH = {code: code + 0xFEE0 for code in range(0x21, 0x7F)}
+TITLES = [
+    "Sample Input",
+    "# case 1",
+    "# min x1",
+    "=====",
+    "Maximum flow",
+    "Without T",
+    "2590 Linear Programming Dual",
+    "\u6837\u4f8b 1",
+]
+
 FILES = {
     "UTF-8 with a mark": "\ufeff" + CLEAN,
     "a mark on a blank line": "\ufeff\n" + CLEAN,
@@ -32,9 +56,24 @@ FILES = {
     "no blank lines": CLEAN.replace("\n\n", "\n"),
     "blank lines everywhere": "\n" + CLEAN.replace("\n", "\n \t\n\n"),
     "spaces": spaced("  "),
-    "tabs": spaced("\t"),
-    "no-break spaces": spaced("\xa0"),
-    "narrow no-break spaces": spaced("\u202f"),
+    **{f"U+{code:04X}": spaced(chr(code)) for code in [*SPACES, 0x2028, 0x205F]},
+    "a space wherever one may stand": re.sub(r"(?<!\d)|(?!\d)", " ", CLEAN),
+    "minx1": swapped("min ", "min").replace("max ", "max").replace(" a", "a"),
+    **each("-", [*range(0x2010, 0x2016), 0x2212, 0x30FC, 0xFE58, 0xFE63, 0xFF0D]),
+    **each("<=", [0x2264, 0x2266, 0x2A7D]),
+    **each(">=", [0x2265, 0x2267, 0x2A7E]),
+    **{f"zero width {c!a}": c.join(CLEAN) for c in "\u200b\u200c\u200d\u2060\ufeff"},
+    "full width": CLEAN.translate(FULL_WIDTH),
+    "full-width capitals": CLEAN.upper().translate(FULL_WIDTH),
+    "subscripts": re.sub(r"x(\d)", lambda x: "x" + chr(0x2080 + int(x[1])), CLEAN),
+    **{f"title {title!a}": f"\n{title}\n{CLEAN}" for title in TITLES},
+    "a title, no T": "Sample Input" + CLEAN[1:],
+    "a title in GBK": f"\u6837\u4f8b 1\n{CLEAN}".encode("gbk"),
+    "a title in cp1252": f"Entr\xe9e\n{CLEAN}".encode("cp1252"),
+    "a title in UTF-16": f"Sample Input\n{CLEAN}".encode("utf-16"),
+    "NULs": CLEAN + "\0" * 512,
+    "NULs on the last line": CLEAN.rstrip() + "\0\0",
+    "mixed padding, no T": CLEAN[1:] + "\x1a\0\n \0\n\x1a",
     "capitals": CLEAN.upper(),
     "arbitrary": CLEAN.replace("arbitary", "arbitrary"),
     "typeset characters": TYPESET,
@@ -44,6 +83,27 @@ FILES = {
     "no T line, a tab in n m": CLEAN[1:].replace(" ", "\t"),
 }
 
+# A spelling, and what it stands for. Each is tried in x, in y and in capitals.
+SPELLED = "2 3\nmin 2x1-3x2\nwith\nx1>=0\nx2 arbitary\nunder\nx1<=1\nx2>=2\n4x2=3\n"
+SPELLINGS = [
+    ("=>", ">="),
+    ("=<", "<="),
+    ("> =", ">="),
+    ("= <", "<="),
+    ("=\u200b=3", "=3"),
+    ("==3", "=3"),
+    ("2*x1", "2x1"),
+    ("4 * x_2", "4x2"),
+    ("x_1", "x1"),
+    ("x 1", "x1"),
+    ("free", "arbitary"),
+    ("minimize", "min"),
+    ("maximize", "max"),
+    ("min z =", "min"),
+    ("max z =", "max"),
+    ("maximize z=", "max"),
+]
+
 # A restriction over x1..x3, and the same in the judge's form.
 RESTRICTIONS = {
     "1x1-1x2=1": "x1-x2=1",
@@ -52,6 +112,8 @@ RESTRICTIONS = {
     "+3x2=+3": "3x2=3",
     "x1+-2x2=1": "x1-2x2=1",
     "+ - x1 + - 2 x2 = - 1": "-x1-2x2=-1",
+    "+ 3 x1 + -1 x2 + 0 x3>=4": "3x1-x2>=4",
+    "x\u2082+10x\u2081=1\u200b2": "10x1+x2=12",
     "-0=-0": "0=0",
     "+ 0 <= 0": "0<=0",
     "x3+2x1-x2>=1": "2x1-x2+x3>=1",
@@ -66,6 +128,9 @@ RESTRICTIONS = {
 
 LEFTOVERS = {
     "words": b"thanks\n",
+    "a rule": b"=====\n",
+    "a numbered rule": b"=== 1 ===\n",
+    "an equation": b"time = 1\n",
     "another case": CLEAN[3:].encode(),
     "bad bytes": b"\xff\x00\n",
     "text after Ctrl-Z": b"\x1a\nmore\n",
@@ -93,6 +158,25 @@ class Accepted(unittest.TestCase):
                 stream = Trickle(data if isinstance(data, bytes) else data.encode())
                 self.assertEqual(run(stream), (0, ANSWER, ""))
 
+    def test_spellings(self):
+        for (typed, meant), letter in itertools.product(SPELLINGS, "xy"):
+            clean = SPELLED.replace("min", "max") if meant == "max" else SPELLED
+            texts = clean, clean.replace(meant, typed)
+            clean, text = (re.sub("(?<!a)x", letter, text) for text in texts)
+            with self.subTest(typed, letter=letter):
+                self.assertNotEqual(text, clean)
+                self.assertEqual(run(text), (0, run(clean).out, ""))
+                self.assertEqual(run(text.upper()), run(text))
+
+    def test_files_joined_by_cat(self):
+        for codec in "utf-8-sig", "utf-16":
+            data = CLEAN[1:].encode(codec) * 2
+            self.assertEqual(run(data), (0, f"{ANSWER}\n{ANSWER}", ""))
+
+    def test_a_title_that_starts_like_a_byte_order_mark(self):
+        for codec, title in ("koi8-r", "\u0427\u0430"), ("cp1251", "\u044f"):
+            self.assertEqual(run(f"{title}\n{CLEAN}".encode(codec)), (0, ANSWER, ""))
+
     def test_restrictions_come_back_from_the_dual_in_the_judges_form(self):
         head = "3 1\nmin x1\nwith\nx1>=0\nx2>=0\nx3>=0\nunder\n"
         for typed, printed in RESTRICTIONS.items():
@@ -115,7 +199,10 @@ class Accepted(unittest.TestCase):
         self.assertEqual(result, (0, "\n".join([ANSWER] * 50), ""))
 
     def test_text_after_the_last_case_gets_a_warning(self):
-        warning = "solution.py: line 22: warning: text after the last case is ignored\n"
+        warning = (
+            "solution.py: line 22: warning: "
+            "text after the last case is ignored; T may be too small\n"
+        )
         for name, rest in LEFTOVERS.items():
             with self.subTest(name):
                 result = run(CLEAN.encode() + b"\n" + rest)

@@ -7,7 +7,7 @@ from unittest import mock
 import solution
 from tests import reference
 from tests.generate import judge_file, random_program
-from tests.running import SAMPLES, run, run_process
+from tests.running import SAMPLES, lines_of, run, run_process
 
 
 def random_files():
@@ -52,8 +52,9 @@ class Answers(unittest.TestCase):
                 primal = text.partition("\n\n")[2]
                 self.assertTrue(run(run(text).out) == (0, primal, ""))
 
-    def test_legal_input_never_needs_the_slow_scanner(self):
-        with mock.patch.object(solution, "split_terms") as slow:
-            for text in self.files:
-                self.assertEqual(run(text).status, 0)
-        slow.assert_not_called()
+    def test_legal_sums_are_never_respelled(self):
+        for number, text in enumerate(self.files):
+            spy = mock.patch.object(solution, "to_numeral", wraps=solution.to_numeral)
+            with self.subTest(number), spy as respell:
+                list(solution.read_programs(lines_of(text)))
+                respell.assert_not_called()

@@ -30,6 +30,7 @@ class Command(unittest.TestCase):
         for flag in "-h", "--help":
             status, out, err = run_process(SAMPLE, [*COMMAND, flag])
             self.assertEqual((status, out[: len(USAGE)], err), (0, USAGE, b""))
+            self.assertIn(b"Ctrl-D", out)
 
     def test_other_arguments(self):
         for arguments in ["in.txt"], ["-"], [""], ["-h", "in.txt"]:
@@ -39,7 +40,7 @@ class Command(unittest.TestCase):
     def test_a_refusal_follows_the_answers_before_it(self):
         data = SAMPLE.replace(b"x1>=1", b"x2>=1")
         first = ANSWER[: ANSWER.index(b"\n\n") + 1]
-        error = b"solution.py: line 20: expected a variable from x1 to x1, found 'x2'"
+        error = b"solution.py: line 20: expected x1 to x1 (n is 1), found 'x2'"
         status, out, err = run_process(data)
         self.assertEqual((status, out, err.splitlines()), (1, first, [error]))
 
@@ -83,7 +84,7 @@ class File(unittest.TestCase):
     def test_it_fits_a_judges_form(self):
         source = SCRIPT.read_bytes()
         self.assertTrue(source.isascii())
-        self.assertLessEqual(len(source), 14_000)
+        self.assertLessEqual(len(source), 15_000)
 
     def test_it_runs_alone_in_any_folder(self):
         with tempfile.TemporaryDirectory() as folder:

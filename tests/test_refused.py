@@ -12,80 +12,111 @@ LINES = f"2\n\n{GOOD}\n{SECOND}".splitlines()
 T, SIZES, GOAL, WITH, SIGN, LAST_SIGN, UNDER, ROW = 1, 10, 11, 12, 14, 15, 16, 17
 
 CASES = "the number of cases (1 or more)"
-N_M = "n and m (1 to 1000) for case 2 of 2"
+N_M = "a case's n and m (1 to 1000)"
 MIN_MAX = "'min' or 'max'"
-VARIABLE = "a variable from x1 to x3"
-TERM = "a term like 2x1"
-INTEGER = "an integer"
-BOUND = "'>=0', '<=0' or 'arbitary'"
+VARIABLE = "x1 to x3 (n is 3)"
+TERM = "terms like 2x1 with integer coefficients, joined by + or -"
+INTEGER = "an integer of at most 100 digits"
+SIGNS = "one sign line (>=0, <=0 or arbitary) per variable (n is 3), then 'under'"
 RELATION = "a restriction with >=, <= or ="
-SHORT_NUMBER = "a number of at most 100 digits"
+SMALL_M = "no restriction here (m may be too small)"
+UTF8 = "text (save the file as UTF-8)"
 SHORT_LINE = "a line of at most 1048576 characters"
 HUGE, HUGE_SHOWN = "9" * 101, "999999999999...999999999999"
 
 # The line to replace, its new text, what is expected there, and what is found.
 FAULTS = [
-    (T, "two", CASES, "two"),
     (T, "0", CASES, "0"),
     (T, "-2", CASES, "-2"),
-    (T, "\u0662", CASES, "\u0662"),
-    (T, HUGE, SHORT_NUMBER, HUGE_SHOWN),
+    (T, "2.0", CASES, "2.0"),
+    (T, "\u0662", INTEGER, "\u0662"),
+    (T, HUGE, INTEGER, HUGE_SHOWN),
+    (T, "min x1", CASES, "minx1"),
+    (T, "Maximize z = 2*y1", CASES, "max2y1"),
+    (T, "with", CASES, "with"),
+    (T, "x1 free", CASES, "x1arbitary"),
+    (T, "under", CASES, "under"),
+    (T, "x1 + x2 <= 4", CASES, "x1+x2<=4"),
+    (T, "title\x1a", UTF8, "title\x1a"),
     (SIZES, "3", N_M, "3"),
     (SIZES, "3 2 1", N_M, "3 2 1"),
     (SIZES, "3,2", N_M, "3,2"),
     (SIZES, "0 2", N_M, "0 2"),
-    (SIZES, "3 -2", N_M, "3 -2"),
+    (SIZES, "3 -2", N_M, "3-2"),
     (SIZES, "1001 2", N_M, "1001 2"),
     (SIZES, "3 99999999999", N_M, "3 99999999999"),
-    (SIZES, "3 \xb2", INTEGER, "\xb2"),
-    (SIZES, "\ufeff3 2", N_M, "\ufeff3 2"),
-    (GOAL, "minimize x1", MIN_MAX, "minimize x1"),
-    (GOAL, "mix x1", MIN_MAX, "mix x1"),
+    (SIZES, "3 \xb2", N_M, "3\xb2"),
+    (SIZES, "case 2", N_M, "case2"),
+    (SIZES, "x1 <= 6", SMALL_M, "x1<=6"),
+    (SIZES, " " * 2**20, SHORT_LINE, " " * 12 + "..." + " " * 11 + "\n"),
+    (GOAL, "mix x1", MIN_MAX, "mixx1"),
     (GOAL, "x1", MIN_MAX, "x1"),
     (GOAL, "min", TERM, ""),
     (GOAL, "min 5", TERM, "5"),
     (GOAL, "min x1+5", TERM, "5"),
-    (GOAL, "min x1>=0", VARIABLE, "x1>=0"),
-    (GOAL, "min z1", VARIABLE, "z1"),
-    (GOAL, "min y1+x2", "a variable from y1 to y3", "x2"),
+    (GOAL, "min x1>=0", TERM, "x1>=0"),
+    (GOAL, "min z1", TERM, "z1"),
+    (GOAL, "min w=x1", TERM, "w=x1"),
+    (GOAL, "max_2x1", TERM, "_2x1"),
+    (GOAL, "min *x1", TERM, "*x1"),
+    (GOAL, "min y1+x2", TERM.replace("x", "y"), "x2"),
+    (GOAL, "min y4", "y1 to y3 (n is 3)", "y4"),
     (WITH, "where", "'with'", "where"),
-    (WITH, "wi th", "'with'", "wi th"),
-    (SIGN, "x2>=1", BOUND, ">=1"),
-    (SIGN, "x2>=0 0", BOUND, ">=0 0"),
-    (SIGN, "x2>0", BOUND, ">0"),
-    (SIGN, "x2=0", BOUND, "=0"),
-    (SIGN, "x2 free", BOUND, "free"),
-    (SIGN, "x2", BOUND, ""),
-    (SIGN, "x4>=0", VARIABLE, "x4"),
-    (SIGN, "y2>=0", VARIABLE, "y2"),
-    (SIGN, "-x2>=0", "a sign line for x2", "-x2>=0"),
-    (SIGN, "x1>=0", "a sign line for x2", "x1>=0"),
-    (LAST_SIGN, "under", "a sign line for x3", "under"),
-    (UNDER, "x3<=0", "'under'", "x3<=0"),
+    (SIGN, "x2>=1", SIGNS, "x2>=1"),
+    (SIGN, "x2>=0 0", SIGNS, "x2>=0 0"),
+    (SIGN, "x2>0", SIGNS, "x2>0"),
+    (SIGN, "x2=0", SIGNS, "x2=0"),
+    (SIGN, "x2 free_", SIGNS, "x2arbitary_"),
+    (SIGN, "x2", SIGNS, "x2"),
+    (SIGN, "x4>=0", SIGNS, "x4>=0"),
+    (SIGN, "y2>=0", SIGNS, "y2>=0"),
+    (SIGN, "-x2>=0", SIGNS, "-x2>=0"),
+    (SIGN, "x1>=0", SIGNS, "x1>=0"),
+    (SIGN, "x2,x3>=0", SIGNS, "x2,x3>=0"),
+    (SIGN, "x2\udca1\udcdd0", UTF8, "x2\ufffd\ufffd0"),  # GBK's >=
+    (LAST_SIGN, "under", SIGNS, "under"),
+    (UNDER, "x3<=0", SIGNS, "x3<=0"),
     (ROW, "x1-1>=2", TERM, "1"),
     (ROW, "x1+0>=2", TERM, "0"),
     (ROW, "0+x1>=2", TERM, "0"),
     (ROW, "1>=0", TERM, "1"),
     (ROW, "x1>=x2", INTEGER, "x2"),
     (ROW, "1.5x1>=2", TERM, "1.5x1"),
+    (ROW, "-x2+-1.5x1>=2", TERM, "1.5x1"),
     (ROW, "1/2x1>=2", TERM, "1/2x1"),
-    (ROW, "2*x1>=2", TERM, "2*x1"),
-    (ROW, "1e3x1>=2", VARIABLE, "e3x1"),
+    (ROW, "1e3x1>=2", TERM, "1e3x1"),
+    (ROW, "r1: x1>=2", TERM, "r1:x1"),
+    (ROW, "2(x1+x2)>=2", TERM, "2(x1"),
+    (ROW, "x1+*x2>=2", TERM, "*x2"),
+    (ROW, "2**x1>=2", TERM, "2**x1"),
+    (ROW, "2*3x1>=2", TERM, "2*3x1"),
+    (ROW, "x1*2>=2", TERM, "x1*2"),
+    (ROW, "x1*x2>=2", TERM, "x1x2"),
+    (ROW, "x__1>=2", TERM, "x_1"),
+    (ROW, "x1_2>=2", TERM, "x1_2"),
+    (ROW, "x1\xb2>=2", TERM, "x1\xb2"),
+    (ROW, "x\xb9>=2", TERM, "x\xb9"),
     (ROW, "x1>=2.0", INTEGER, "2.0"),
-    (ROW, "x1<2", RELATION, "x1<2"),
+    (ROW, "x1<4", RELATION, "x1<4"),
     (ROW, "x1+x2", RELATION, "x1+x2"),
+    (ROW, "x1+x2!=4", RELATION, "x1+x2!=4"),
+    (ROW, "x1\u22604", RELATION, "x1\u22604"),
+    (ROW, "x1<=>4", RELATION, "x1<=>4"),
+    (ROW, "x1<>=4", RELATION, "x1<>=4"),
+    (ROW, "x1<==4", RELATION, "x1<==4"),
+    (ROW, "x1=>=4", RELATION, "x1>==4"),
+    (ROW, "x1==>4", RELATION, "x1=>4"),
+    (ROW, "x1===4", RELATION, "x1==4"),
     (ROW, "x1<=2<=3", INTEGER, "2<=3"),
-    (ROW, "x1==2", INTEGER, "=2"),
-    (ROW, "x1=>2", INTEGER, ">2"),
-    (ROW, "x1<>=2", VARIABLE, "x1<"),
-    (ROW, "x1> =2", VARIABLE, "x1>"),
-    (ROW, "x1x2>=2", VARIABLE, "x1x2"),
-    (ROW, "x1 2x2>=2", VARIABLE, "x1 2x2"),
+    (ROW, "x1x2>=2", TERM, "x1x2"),
+    (ROW, "x3 + 3x1 5x2 >= 2", TERM, "3x1 5x2"),
     (ROW, "x1+x>=2", VARIABLE, "x"),
     (ROW, "x1+>=2", TERM, ""),
     (ROW, "x1++x2>=2", TERM, ""),
     (ROW, "x1--x2>=2", TERM, ""),
     (ROW, "x1-+x2>=2", TERM, ""),
+    (ROW, "x1++-x2>=2", TERM, ""),
+    (ROW, "x1+--x2>=2", TERM, ""),
     (ROW, ">=2", TERM, ""),
     (ROW, "x1>=", INTEGER, ""),
     (ROW, "x1>=-", INTEGER, "-"),
@@ -93,26 +124,29 @@ FAULTS = [
     (ROW, "x0>=2", VARIABLE, "x0"),
     (ROW, "x01>=2", VARIABLE, "x01"),
     (ROW, "x1+x2+3x4>=2", VARIABLE, "x4"),
+    (ROW, "x1+x2+x3+x4>=2", VARIABLE, "x4"),
+    (ROW, "x1+x2+x>=2", VARIABLE, "x"),
     (ROW, "0x4>=2", VARIABLE, "x4"),
-    (ROW, "x1+y2>=2", VARIABLE, "y2"),
-    (ROW, "y1+y2>=2", VARIABLE, "y1"),
+    (ROW, "x1+y2>=2", TERM, "y2"),
+    (ROW, "y1+y2>=2", TERM, "y1"),
     (ROW, "x1>=2;", INTEGER, "2;"),
-    (ROW, "x1\x00>=2", VARIABLE, "x1\x00"),
-    (ROW, "x1>=2\x0c", INTEGER, "2\x0c"),
-    (ROW, "x1>=2\x1a", INTEGER, "2\x1a"),
-    (ROW, "x1>=2\udcff", INTEGER, "2\ufffd"),  # the byte FF
-    (ROW, "x1\u2013x2>=2", VARIABLE, "x1\u2013x2"),
+    (ROW, "x1\x00>=2", TERM, "x1\x00"),
+    (ROW, "x1>=2\x00", UTF8, "x1>=2\x00"),
+    (ROW, "x1>=2\x1a", UTF8, "x1>=2\x1a"),
+    (ROW, "x1>=2\udcff", UTF8, "2\ufffd"),  # the byte FF
+    (ROW, "x1 \udc96 x2>=2", UTF8, "x1\ufffdx2"),  # cp1252's en dash
     (ROW, "1 2x1>=2", TERM, "1 2x1"),
+    (ROW, "x\u2081 2>=2", TERM, "x1 2"),
     (ROW, "x1<=4 2", INTEGER, "4 2"),
+    (ROW, "x1<=4 \u200b\t\uff12", INTEGER, "4 2"),
     (ROW, "x1<=4\xa0200", INTEGER, "4 200"),
     (ROW, "1_0x1>=2", TERM, "1_0x1"),
     (ROW, "x1>=1_0", INTEGER, "1_0"),
-    (ROW, "\uff12x1>=2", TERM, "\uff12x1"),
-    (ROW, "x\u0661>=2", VARIABLE, "x\u0661"),
+    (ROW, "x\u0661>=2", TERM, "x\u0661"),
     (ROW, "x1>=\u0663", INTEGER, "\u0663"),
     (ROW, "x1>=2\xb2", INTEGER, "2\xb2"),
-    (ROW, f"{HUGE}x1>=2", SHORT_NUMBER, HUGE_SHOWN),
-    (ROW, f"x1>={HUGE * 50}", SHORT_NUMBER, HUGE_SHOWN),
+    (ROW, f"{HUGE}x1>=2", INTEGER, HUGE_SHOWN),
+    (ROW, f"x1>={HUGE * 50}", INTEGER, HUGE_SHOWN),
     (ROW, f"x{HUGE * 50}>=2", VARIABLE, "x" + HUGE_SHOWN[1:]),
     (ROW, "x1+" * 400_000 + "x1>=2", SHORT_LINE, "x1+x1+x1+x1+...+x1+x1+x1+x1"),
 ]
@@ -120,12 +154,12 @@ FAULTS = [
 # How many lines the input has, and what is expected next.
 EARLY_ENDS = [
     (0, CASES),
-    (2, "n and m (1 to 1000) for case 1 of 2"),
+    (2, N_M),
     (SIZES - 1, N_M),
     (GOAL - 1, MIN_MAX),
     (WITH - 1, "'with'"),
-    (SIGN - 1, "a sign line for x2"),
-    (UNDER - 1, "'under'"),
+    (SIGN - 1, SIGNS),
+    (UNDER - 1, SIGNS),
     (ROW, RELATION),
 ]
 
@@ -169,17 +203,32 @@ class Refused(unittest.TestCase):
                 self.assertEqual(run(text), result)
 
     def test_a_huge_t_only_ends_early(self):
-        expected = f"n and m (1 to 1000) for case 2 of {10**30}"
-        result = refusal(SIZES, expected, "the end of the input")
+        result = refusal(SIZES, N_M, "the end of the input")
         self.assertEqual(run(f"{10**30}\n\n{GOOD}\n"), result)
 
     def test_without_t_all_text_must_be_cases(self):
-        result = refusal(SIZES, "n and m (1 to 1000) for a case", "'thanks'")
+        result = refusal(SIZES, N_M, "'thanks'")
         self.assertEqual(run(f"{GOOD}\n\n\nthanks\n"), result)
 
     def test_utf16_cut_inside_a_character(self):
         data = "\n".join(LINES).encode("utf-16") + b"5"
-        self.assertEqual(run(data), refusal(ROW + 1, INTEGER, r"'3\ufffd'"))
+        self.assertEqual(run(data), refusal(ROW + 1, UTF8, r"'3\ufffd'"))
+
+    def test_utf16_without_a_mark(self):
+        for codec, found in ("utf-16-le", "2\0"), ("utf-16-be", "\x002\0"):
+            data = "\n".join(LINES).encode(codec)
+            self.assertEqual(run(data), refusal(1, UTF8, ascii(found)))
+
+    def test_a_restriction_after_the_last_case(self):
+        for row in "x1<=6", "-2x1+x4=0", "y1>=1", "0=0":
+            for head in "1\n\n\n", "\n\n\n":
+                with self.subTest(row, head=head):
+                    result = refusal(SIZES, SMALL_M, ascii(row))
+                    self.assertEqual(run(f"{head}{GOOD}{row}\n"), result)
+
+    def test_a_second_title(self):
+        result = refusal(2, CASES, "'input'")
+        self.assertEqual(run(f"Sample\nInput\n1\n{GOOD}"), result)
 
     def test_a_line_that_never_ends(self):
         for char in "9 \x00":
