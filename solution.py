@@ -6,6 +6,7 @@ and on mutated input.
 
 from __future__ import annotations
 
+import gc
 import io
 import sys
 import time
@@ -177,7 +178,7 @@ class Lines:
         return self.ahead
 
     def take(self) -> str:
-        """Return the next line and pass it."""
+        """Peek, and pass the line."""
         line, self.ahead = self.peek(), ""
         return line
 
@@ -274,7 +275,7 @@ def read_programs(lines: Lines) -> Iterator[Program]:
 def read_program(lines: Lines) -> Program:
     """Read one case."""
     if not all(s.lstrip("0") in COLUMNS for s in lines.peek().partition(" ")[::2]):
-        refuse_restriction(lines)
+        refuse_row(lines)
         raise InputError(f"a case's n and m (1 to {MAX_SIZE})", lines.peek())
     n, m = map(scan_integer, lines.take().split())
     line = lines.take()
@@ -305,7 +306,7 @@ def read_signs(lines: Lines, x: str, n: int) -> list[str]:
     return signs
 
 
-def refuse_restriction(lines: Lines) -> None:
+def refuse_row(lines: Lines) -> None:
     """Stop if a restriction comes next."""
     try:
         line = lines.peek()
@@ -334,7 +335,7 @@ def format_sum(row: Row, names: list[str]) -> str:
     """Interleave non-zero coefficients and names."""
     if not all(row):
         row, names = [*filter(None, row)], [*compress(names, row)]
-    parts = [""] * (2 * len(row))
+    parts = [""] * 2 * len(row)
     parts[::2], parts[1::2] = row, names
     return "".join(parts).lstrip("+") or "0"
 
@@ -364,7 +365,7 @@ class Host(io.RawIOBase):
             text = sys.stdin.readline(len(buffer) // 4)
             return io.BytesIO(text.encode()).readinto(buffer)
         while (size := unbuffered(sys.stdin).readinto(buffer)) is None:
-            time.sleep(0.01)  # a pause in a non-blocking pipe
+            time.sleep(0.01)  # a non-blocking pause
         return size
 
     def write(self, data: Any) -> Any:
@@ -379,14 +380,15 @@ class Host(io.RawIOBase):
 
 
 def print_duals(lines: Lines, output: BinaryIO) -> None:
-    """Read, dualize and format each case."""
+    """Read, dualize and print each case."""
     answers = map(format_program, map(dualize, read_programs(lines)))
     try:
         for case, answer in enumerate(answers):
             output.write(b"\n" if case else b"")
             output.writelines(map(str.encode, answer))
             output.flush()
-        refuse_restriction(lines)
+            gc.collect(0)  # PyPy frees late.
+        refuse_row(lines)
     except InputError as error:
         sys.exit(f"solution.py: line {lines.number}: {error}")
     if lines.ahead != END:

@@ -92,6 +92,11 @@ class Replaced(unittest.TestCase):
             with self.assertRaisesRegex(SystemExit, f"^solution.py: .*{cause}"):
                 run_main(stdin, stdout)
 
+    def test_each_case_is_collected_before_the_next(self):
+        with mock.patch.object(solution, "gc") as collector:
+            run_main(io.StringIO(SAMPLE.decode()), io.StringIO())
+        self.assertEqual(collector.collect.call_count, 2)
+
     def test_the_jit_goes_off_for_the_command_but_not_for_an_importer(self):
         for name, calls in ("__main__", [mock.call("off")]), ("solution", []):
             jit, host = mock.Mock(), hosted(io.StringIO(SAMPLE.decode()), io.StringIO())
