@@ -1,4 +1,4 @@
-"""ZOJ 2590, Linear Programming Dual: print the duals of linear programs.
+"""ZOJ 2590, Linear Programming Dual: print each program's dual.
 
 O(nm) time and memory a case. Tested against a reference, by brute force,
 and on mutated input.
@@ -26,6 +26,7 @@ __all__: list[str] = []
 # An integer as printed before a variable: "+20", "-" for -1, "" for 0.
 # A dual only moves numbers, so they stay text.
 Coefficient = str
+NUMERALS = {"": "0", "+": "1", "-": "-1"}
 
 
 class Program:
@@ -52,7 +53,7 @@ def to_coefficient(number: int) -> Coefficient:
 
 def to_numeral(cell: Coefficient) -> str:
     """Spell a Coefficient as an integer."""
-    return {"": "0", "+": "1", "-": "-1"}.get(cell) or cell.lstrip("+")
+    return NUMERALS.get(cell) or cell.lstrip("+")
 
 
 # ---- Duality
@@ -158,7 +159,7 @@ class Lines:
     def __init__(self, source: io.BufferedReader) -> None:
         mark = source.peek()[:2]  # UTF-16's mark, or half
         codec = "utf-16" if mark in b"\xff\xfe\xff" else "utf-8"
-        # Rereading the end takes a second Ctrl-D.
+        # Rereading the end takes another Ctrl-D.
         self.text = io.TextIOWrapper(source if mark else io.BytesIO(), codec, "replace")
         self.ahead, self.number = "", 0
 
@@ -170,15 +171,15 @@ class Lines:
             if len(line) > MAX_LINE:
                 raise InputError(f"a line of at most {MAX_LINE} characters", line)
             line = tidy(line) if line else END
-            if line and line[-1] in PADDING:
+            self.ahead = line.rstrip(PADDING)
+            if self.ahead != line:
                 rest = tidy(self.text.read(MAX_LINE))
                 if rest.strip(PADDING):  # as in unmarked UTF-16
                     raise InputError(TEXT, line)
-            self.ahead = line.rstrip(PADDING)
         return self.ahead
 
     def take(self) -> str:
-        """Peek, and pass the line."""
+        """Peek and pass the line."""
         line, self.ahead = self.peek(), ""
         return line
 
@@ -239,7 +240,7 @@ def cut_sum(text: str, x: str) -> tuple[Row, list[str]]:
 
 
 def scan_restriction(line: str, x: str, n: int) -> tuple[Row, str, Coefficient]:
-    """Read a row, a relation and a limit."""
+    """Read a row, relation and limit."""
     left = line.partition("=")[0].rstrip("<>!")
     right = line[len(left) :].lstrip("<>=!")
     relation = line[len(left) : len(line) - len(right)]
@@ -335,7 +336,7 @@ def format_sum(row: Row, names: list[str]) -> str:
     """Interleave non-zero coefficients and names."""
     if not all(row):
         row, names = [*filter(None, row)], [*compress(names, row)]
-    parts = [""] * 2 * len(row)
+    parts = [""] * (2 * len(row))
     parts[::2], parts[1::2] = row, names
     return "".join(parts).lstrip("+") or "0"
 

@@ -6,12 +6,15 @@ import subprocess
 import sys
 from collections import namedtuple
 from pathlib import Path
+from types import SimpleNamespace
+from unittest import mock
 
 import solution
 
 SCRIPT = Path(solution.__file__).resolve()
 SAMPLES = SCRIPT.parent / "samples"
 COMMAND = [sys.executable, str(SCRIPT)]
+NO_GC = SimpleNamespace(collect=lambda _generation: 0)
 
 Result = namedtuple("Result", "status out err")
 
@@ -33,8 +36,10 @@ def lines_of(data):
 def run(data):
     """Give input to the script's functions; get text back."""
     out, err, status = io.BytesIO(), io.StringIO(), 0
+    # On PyPy, collecting the test runner's heap after every case would take minutes.
+    no_collection = mock.patch.object(solution, "gc", NO_GC)
     try:
-        with contextlib.redirect_stderr(err):
+        with contextlib.redirect_stderr(err), no_collection:
             solution.print_duals(lines_of(data), out)
     except SystemExit as stop:
         print(stop.code, file=err)

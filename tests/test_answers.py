@@ -52,6 +52,15 @@ class Answers(unittest.TestCase):
                 primal = text.partition("\n\n")[2]
                 self.assertTrue(run(run(text).out) == (0, primal, ""))
 
+    def test_the_calls_work_one_by_one(self):
+        text = "1\n2 1\nmin x1\nwith\nx1>=0\nx2<=0\nunder\n2x1-x2=3\n"
+        (primal,) = solution.read_programs(lines_of(text))
+        pieces = ["1 2\n", "max 3y1\nwith\n", "y1 arbitary\n", "under\n"]
+        self.assertEqual(
+            list(solution.format_program(solution.dualize(primal))),
+            [*pieces, "2y1<=1\n", "-y1>=0\n"],
+        )
+
     def test_legal_sums_are_never_respelled(self):
         for number, text in enumerate(self.files):
             spy = mock.patch.object(solution, "to_numeral", wraps=solution.to_numeral)
