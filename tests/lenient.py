@@ -19,6 +19,7 @@ SPELLINGS = [
 # A line that could belong to a case, and so is never a title.
 DATA = r"with|under|(min|max)?[-+<>=xy0-9 ]*[0-9][-+<>=xy0-9 ]*(arbitr?ary|free)?"
 TERM = r"([+-]*)([0-9]*)([xy])([0-9]+)"
+SUM = f"{TERM}((?=[+-]){TERM})*"
 
 
 def match(pattern, text):
@@ -54,7 +55,7 @@ def squeezed_lines(data):
 
 def read_sum(text, n, letters):
     row = dict.fromkeys(range(1, n + 1), 0)
-    match(f"[+-]*0+|{TERM}((?=[+-]){TERM})*", text)
+    match(f"[+-]*0+|{SUM}", text)
     for signs, size, letter, index in re.findall(TERM, text):
         if int(index) not in row:
             raise ValueError(f"no variable {index}")
@@ -99,6 +100,6 @@ def read(data):
             answers.append(answer(lines))
     except ValueError:
         return answers, "fault"
-    if lines and re.fullmatch(f"{TERM}((?=[+-]){TERM})*[<>]?=-?[0-9]+", lines[0]):
+    if lines and re.fullmatch(f"{SUM}[<>]?=-?[0-9]+", lines[0]):
         return answers, "fault"
     return answers, "leftover" if lines else "done"

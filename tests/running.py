@@ -13,6 +13,8 @@ import solution
 
 SCRIPT = Path(solution.__file__).resolve()
 SAMPLES = SCRIPT.parent / "samples"
+SAMPLE = (SAMPLES / "sample.in").read_bytes()
+ANSWER = (SAMPLES / "sample.out").read_bytes()
 COMMAND = [sys.executable, str(SCRIPT)]
 NO_GC = SimpleNamespace(collect=lambda _generation: 0)
 

@@ -19,13 +19,9 @@ def spaced(space):
     return text.replace("3x2=3", space.join(["3", "x2", "=", "3"]))
 
 
-def swapped(old, new):
-    return CLEAN.replace(old, new)
-
-
 def each(old, codes):
     """Name a file for each character that may stand for `old`."""
-    return {f"U+{code:04X}": swapped(old, chr(code)) for code in codes}
+    return {f"U+{code:04X}": CLEAN.replace(old, chr(code)) for code in codes}
 
 
 SPACES = [0x9, 0xB, 0xC, 0x85, 0xA0, 0x1680, *range(0x2000, 0x200B), 0x202F, 0x3000]
@@ -58,7 +54,7 @@ FILES = {
     "spaces": spaced("  "),
     **{f"U+{code:04X}": spaced(chr(code)) for code in [*SPACES, 0x2028, 0x205F]},
     "a space wherever one may stand": re.sub(r"(?<!\d)|(?!\d)", " ", CLEAN),
-    "minx1": swapped("min ", "min").replace("max ", "max").replace(" a", "a"),
+    "minx1": CLEAN.replace("min ", "min").replace("max ", "max").replace(" a", "a"),
     **each("-", [*range(0x2010, 0x2016), 0x2212, 0x30FC, 0xFE58, 0xFE63, 0xFF0D]),
     **each("<=", [0x2264, 0x2266, 0x2A7D]),
     **each(">=", [0x2265, 0x2267, 0x2A7E]),

@@ -10,10 +10,8 @@ import threading
 import unittest
 from subprocess import PIPE
 
-from tests.running import COMMAND, SAMPLES, SCRIPT, run_process
+from tests.running import ANSWER, COMMAND, SAMPLE, SCRIPT, run_process
 
-SAMPLE = (SAMPLES / "sample.in").read_bytes()
-ANSWER = (SAMPLES / "sample.out").read_bytes()
 USAGE = b"usage: python solution.py < INPUT\n"
 
 

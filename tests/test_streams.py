@@ -14,10 +14,8 @@ from subprocess import PIPE
 from unittest import mock
 
 import solution
-from tests.running import COMMAND, SAMPLES, SCRIPT, run_process
+from tests.running import ANSWER, COMMAND, SAMPLE, SCRIPT, run_process
 
-SAMPLE = (SAMPLES / "sample.in").read_bytes()
-ANSWER = (SAMPLES / "sample.out").read_bytes()
 posix_only = unittest.skipUnless(os.name == "posix", "needs POSIX descriptors")
 
 
@@ -32,16 +30,13 @@ def run_main(stdin, stdout):
 
 
 class Failing(io.RawIOBase):
-    """A device on which every read and write fails."""
-
-    def __init__(self, code):
-        self.code = code
+    """A device on which every read and write fails with EINVAL."""
 
     def readable(self):
         return True
 
     def readinto(self, _):
-        raise OSError(self.code, os.strerror(self.code))
+        raise OSError(errno.EINVAL, os.strerror(errno.EINVAL))
 
     writable, write = readable, readinto
 
@@ -75,14 +70,14 @@ class Replaced(unittest.TestCase):
         self.assertEqual(stdout.buffer.getvalue(), ANSWER)
 
     def test_einval_from_a_write_ends_it_quietly(self):
-        stdout = io.TextIOWrapper(io.BufferedWriter(Failing(errno.EINVAL)))
+        stdout = io.TextIOWrapper(io.BufferedWriter(Failing()))
         with contextlib.redirect_stderr(io.StringIO()) as stderr:
             run_main(io.StringIO(SAMPLE.decode()), stdout)
         stdout.flush()  # as at exit
         self.assertEqual(stderr.getvalue(), "")
 
     def test_other_failures_are_reported(self):
-        unreadable = io.TextIOWrapper(io.BufferedReader(Failing(errno.EINVAL)))
+        unreadable = io.TextIOWrapper(io.BufferedReader(Failing()))
         for stdin, stdout, cause in [
             (unreadable, io.StringIO(), "Errno 22"),
             (io.StringIO("\udcff"), io.StringIO(), "surrogate"),
