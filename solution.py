@@ -24,7 +24,7 @@ __all__: list[str] = []
 # ---- Linear programs
 
 # An integer as printed before a variable: "+20", "-" for -1, "" for 0.
-# A dual only moves numbers, so they stay text.
+# A dual only moves numbers, and as text they take under half the time.
 Coefficient = str
 NUMERALS = {"": "0", "+": "1", "-": "-1"}
 
@@ -34,13 +34,13 @@ class Program:
 
     def __init__(
         self,
-        letter: str,
-        goal: str,
-        costs: Row,
-        signs: Sequence[str],
-        matrix: Sequence[Row],
-        relations: Sequence[str],
-        limits: Row,
+        letter: str = "x",  # or "y"
+        goal: str = "min",  # or "max"
+        costs: Row = (),
+        signs: Sequence[str] = (),  # per variable: ">=0", "<=0" or "free"
+        matrix: Sequence[Row] = (),
+        relations: Sequence[str] = (),  # per row: ">=", "<=" or "="
+        limits: Row = (),  # the right-hand sides
     ) -> None:
         self.letter, self.goal, self.costs, self.signs = letter, goal, costs, signs
         self.matrix, self.relations, self.limits = matrix, relations, limits
@@ -96,39 +96,17 @@ LOOK_ALIKES = {
     **dict.fromkeys((0x2265, 0x2267, 0x2A7E), ">="),
     **dict.fromkeys((0x200B, 0x200C, 0x200D, 0x2060, 0xFEFF), ""),  # zero width
 }
-# (heads, typed, meant): "+*x1" has no head, so is a fault.
-SPELLINGS = [
-    (DIGITS, "=>", ">="),
-    (DIGITS, "=<", "<="),
-    (DIGITS, "==", "="),
-    (DIGITS, "*x", "x"),
-    (DIGITS, "*y", "y"),
-    (DIGITS, "free", "arbitary"),
-    (DIGITS, "arbitrary", "arbitary"),
-    (("max", "ary"), "_", "__"),  # offsets the next row
-    ("xy", "_", ""),
-    (("min", "max"), "imize", ""),
-    (("min", "max"), "z=", ""),
-]
 
 
 def tidy(line: str) -> str:
-    """Undo habits of typing, but never make "42" of "4 2"."""
-    # A judge's line skips it all: "3x1-x2>=4" less its sums is ">=".
-    if line.encode().translate(None, b"0123456789+-xy") in (b">=\n", b"<=\n", b"=\n"):
-        return line[:-1]
+    """Undo look-alikes, capitals, spaces and padding; "4 2" keeps its gap."""
     words = (line if line.isascii() else line.translate(LOOK_ALIKES)).lower().split()
-    # "x1 25" -> "x0 00": one search spares most lines the loop.
-    if " ".join(words).encode().translate(TO_ZEROS).count(b"0 0"):
+    # Searching for a gap first saves a third on spaced input.
+    if len(words) > 1 and b"0 0" in " ".join(words).encode().translate(TO_ZEROS):
         for k, after in enumerate(words[1:]):
             if (words[k][-1] + after[0]).isdigit():
                 words[k] += " "
-    line = "".join(words)
-    for heads, typed, meant in SPELLINGS:
-        if typed in line:
-            for head in heads:
-                line = line.replace(head + typed, head + meant)
-    return line
+    return "".join(words).rstrip("\0\x1a")  # NUL and Ctrl-Z
 
 
 # ---- Reading lines
@@ -137,19 +115,19 @@ MAX_SIZE = 1000
 MAX_DIGITS = 100
 MAX_LINE = 2**20
 
-END = "\n"  # no tidied line equals it
-PADDING = "\0\x1a"  # NUL and Ctrl-Z
-TEXT = "text (save the file as UTF-8)"
+END, OVERLONG = "\n", "\r"  # No tidied line equals these markers.
+MARKERS = {END: "the end of the input", OVERLONG: f"over {MAX_LINE} characters"}
+UTF16_MARKS = (b"\xff\xfe", b"\xfe\xff", b"\xff", b"\xfe")  # peek may give half
 
 
 class InputError(Exception):
     """A fault in the line read last."""
 
     def __init__(self, expected: str, found: str) -> None:
-        if "\ufffd" in found:  # bad bytes
-            expected = TEXT
-        shown = ascii(found if len(found) < 30 else f"{found[:12]}...{found[-12:]}")
-        shown = {"": "nothing", END: "the end of the input"}.get(found, shown)
+        if "\ufffd" in found or "\0" in found:  # bad bytes, or unmarked UTF-16
+            expected = "text (save the file as UTF-8)"
+        quoted = ascii(found if len(found) < 30 else f"{found[:12]}...{found[-12:]}")
+        shown = MARKERS.get(found, quoted) if found else "nothing"
         super().__init__(f"expected {expected}, found {shown}")
 
 
@@ -157,40 +135,34 @@ class Lines:
     """Non-blank lines, decoded, counted and tidied."""
 
     def __init__(self, source: io.BufferedReader) -> None:
-        mark = source.peek()[:2]  # UTF-16's mark, or half
-        codec = "utf-16" if mark in b"\xff\xfe\xff" else "utf-8"
-        # Rereading the end takes another Ctrl-D.
-        self.text = io.TextIOWrapper(source if mark else io.BytesIO(), codec, "replace")
+        head = source.peek()[:2]
+        codec = "utf-16" if head in UTF16_MARKS else "utf-8"
+        # Rereading an empty source would take a second Ctrl-D.
+        self.text = io.TextIOWrapper(source if head else io.BytesIO(), codec, "replace")
         self.ahead, self.number = "", 0
 
     def peek(self) -> str:
-        """Return the next line, or END."""
+        """Return the next line, or a marker."""
         while not self.ahead:
             self.number += 1
             line = self.text.readline(MAX_LINE + 1)
             if len(line) > MAX_LINE:
-                raise InputError(f"a line of at most {MAX_LINE} characters", line)
-            line = tidy(line) if line else END
-            self.ahead = line.rstrip(PADDING)
-            if self.ahead != line:
-                rest = tidy(self.text.read(MAX_LINE))
-                if rest.strip(PADDING):  # as in unmarked UTF-16
-                    raise InputError(TEXT, line)
+                self.ahead = OVERLONG
+            else:
+                self.ahead = tidy(line) if line else END
         return self.ahead
 
     def take(self) -> str:
-        """Peek and pass the line."""
+        """Return the next line, and move past it."""
         line, self.ahead = self.peek(), ""
         return line
 
 
-# ---- Scanning
+# ---- Scanning sums
 
 ZEROS = ("0", "+0", "-0")
-SIGNS = {r + z: r + "0" for r in (">=", "<=") for z in ZEROS}
-SIGNS["arbitary"] = "free"
-COLUMNS = {str(j + 1): j for j in range(MAX_SIZE)}
-IN_ORDER = " ".join(COLUMNS) + " "
+INDICES = [str(j + 1) for j in range(MAX_SIZE)]
+COLUMNS = {mark + INDICES[j]: j for j in range(MAX_SIZE) for mark in ("", "_")}  # x_1
 
 
 def scan_integer(text: str) -> int:
@@ -204,56 +176,119 @@ def scan_integer(text: str) -> int:
 def scan_sum(text: str, x: str, n: int) -> Row:
     """Read a sum over x1 to xn."""
     cells, indices = ([], []) if text in ZEROS else cut_sum(text, x)
-    if len(indices) == n and IN_ORDER.startswith(" ".join(indices) + " "):
+    if indices == INDICES[:n]:  # Placing would take a quarter longer.
         return cells
     row = [""] * n
-    try:
-        for index, cell in zip(indices, cells):
-            if row[(j := COLUMNS[index])]:
-                cell = to_coefficient(int(to_numeral(row[j])) + int(to_numeral(cell)))
-            row[j] = cell
-    except LookupError:
-        raise InputError(f"{x}1 to {x}{n} (n is {n})", x + index) from None
+    for index, cell in zip(indices, cells):
+        if (j := COLUMNS.get(index, n)) >= n:
+            raise InputError(f"{x}1 to {x}{n} (n is {n})", x + index)
+        if row[j]:  # Repeats add up.
+            cell = to_coefficient(int(to_numeral(row[j])) + int(to_numeral(cell)))
+        row[j] = cell
     return row
 
 
 def cut_sum(text: str, x: str) -> tuple[Row, list[str]]:
-    """Cut out coefficients and indices; bytes are fastest."""
-    line = (text if text[:1] in ("+", "-") else "+" + text).encode()
-    unsigned, cut = line.replace(b"-", b"+"), x.encode()
-    # One test checks every term: "+x1+20x3" less its digits is "+x+x".
-    shape = unsigned.translate(None, b"0123456789")
-    if shape != (b"+" + cut) * (len(shape) // 2):
-        if "+-" in text and "++" not in text:
-            return cut_sum(text.replace("+-", "-"), x)
-        terms = unsigned.decode().split("+")[1:]
-        expected = f"terms like 2{x}1 with integer coefficients, joined by + or -"
-        raise InputError(expected, next(t for t in terms if t.strip(DIGITS) != x))
+    """Cut a sum into coefficients and indices."""
+    line = text if text[:1] in ("+", "-") else "+" + text
+    unsigned = line.replace("-", "+")
+    if not is_plain(unsigned, x):  # Asking halves the time.
+        line = respell(line, x)
     # "-x1+20x3" -> "x-x1x+20x3" -> "", "-", "1", "+20", "3"
-    parts = line.replace(b"+", cut + b"+").replace(b"-", cut + b"-").decode().split(x)
-    row = parts[1::2]
-    # Only "+07x", "+1x" or a long number needs a slow respelling.
-    too_long = unsigned.translate(TO_ZEROS).count(b"0" * (MAX_DIGITS + 1))
-    if too_long or unsigned.rfind(b"+0") >= 0 or unsigned.rfind(b"+1" + cut) >= 0:
-        row = [to_coefficient(scan_integer(to_numeral(c))) for c in row]
-    return row, parts[2::2]
+    parts = line.replace("+", x + "+").replace("-", x + "-").split(x)
+    cells, indices = parts[1::2], parts[2::2]
+    too_long = b"0" * (MAX_DIGITS + 1) in line.encode().translate(TO_ZEROS)
+    if too_long or "+0" in unsigned:  # Other numbers are right already.
+        cells = [to_coefficient(scan_integer(to_numeral(cell))) for cell in cells]
+    return cells, indices
+
+
+def is_plain(unsigned: str, x: str) -> bool:
+    """Check all terms at once: "+x1+20x3" less its digits is "+x+x"."""
+    shape = unsigned.encode().translate(None, b"0123456789").decode()
+    return shape == f"+{x}" * (len(shape) // 2) and f"+1{x}" not in unsigned
+
+
+def respell(line: str, x: str) -> str:
+    """Check each term as typed, then turn "+-1*x2" into "-x2"."""
+    line, shapes = line.replace("+-", "-"), (x, f"*{x}", f"{x}_", f"*{x}_")
+    for term in line.replace("-", "+").split("+")[1:]:
+        if term.strip(DIGITS) not in shapes or term[0] == "*":
+            expected = f"terms like 2{x}1 with integer coefficients, joined by + or -"
+            raise InputError(expected, term)
+    return line.replace("*", "").replace(f"+1{x}", f"+{x}").replace(f"-1{x}", f"-{x}")
+
+
+# ---- Scanning lines
+
+# As typed -> as meant
+INEQUALITIES = {">=": ">=", "=>": ">=", "<=": "<=", "=<": "<="}
+RELATIONS = {**INEQUALITIES, "=": "=", "==": "="}
+SIGNS = {r + zero: RELATIONS[r] + "0" for r in INEQUALITIES for zero in ZEROS}
+SIGNS.update(arbitary="free", arbitrary="free", free="free")
+
+
+def is_title(line: str) -> bool:
+    """Call any line a title but digits among a case's symbols, as in "min x1"."""
+    rest = set(line.replace("min", "0").replace("max", "0")) - set("xy+-<>=., ")
+    return line not in MARKERS and not "".join(rest).isdigit()
+
+
+def scan_count(line: str) -> int:
+    """Read T."""
+    if not line.lstrip("+0").isdigit():
+        raise InputError("the number of cases (1 or more)", line)
+    return scan_integer(line)
+
+
+def scan_sizes(line: str) -> tuple[int, int]:
+    """Read "n m"."""
+    n, _, m = line.lstrip("\x1a").partition(" ")  # Joined DOS files leave a Ctrl-Z.
+    if n.lstrip("0") not in INDICES or m.lstrip("0") not in INDICES:
+        refuse_restriction(line)
+        raise InputError(f"a case's n and m (1 to {MAX_SIZE})", line)
+    return scan_integer(n), scan_integer(m)
+
+
+def scan_goal(line: str) -> tuple[str, str]:
+    """Cut "max x1" or "maximize z = x1" into goal and objective."""
+    goal, rest = line[:3], line[3:]
+    for optional in "imize", "z=":
+        if rest.startswith(optional):
+            rest = rest[len(optional) :]
+    if goal not in ("min", "max") or rest[:2].isalpha():  # as in "minimum"
+        raise InputError("'min' or 'max'", line)
+    return goal, rest
+
+
+def scan_keyword(line: str, keyword: str) -> None:
+    """Read "with" or "under"."""
+    if line != keyword:
+        raise InputError(repr(keyword), line)
 
 
 def scan_restriction(line: str, x: str, n: int) -> tuple[Row, str, Coefficient]:
     """Read a row, relation and limit."""
     left = line.partition("=")[0].rstrip("<>!")
     right = line[len(left) :].lstrip("<>=!")
-    relation = line[len(left) : len(line) - len(right)]
-    if relation not in (">=", "<=", "="):
+    relation = RELATIONS.get(line[len(left) : len(line) - len(right)])
+    if not relation:
         raise InputError("a restriction with >=, <= or =", line)
     return scan_sum(left, x, n), relation, to_coefficient(scan_integer(right))
 
 
-def is_title(line: str) -> bool:
-    """Tell a heading from a line of data."""
-    for word in "min", "max", "with", "under", "arbitary", END:
-        line = line.replace(word, "0")
-    return not "".join(set(line) - set("xy+-<>=., ")).isdigit()
+def refuse_restriction(line: str) -> None:
+    """Stop if this line after a case is a restriction."""
+    try:
+        scan_restriction(line, letter_of(line), MAX_SIZE)
+    except InputError:
+        return
+    raise InputError("no restriction here (m may be too small)", line)
+
+
+def letter_of(text: str) -> str:
+    """Choose x or y by the first variable."""
+    return "y" if text.lstrip(DIGITS + "+-*")[:1] == "y" else "x"
 
 
 # ---- Reading programs
@@ -266,55 +301,37 @@ def read_programs(lines: Lines) -> Iterator[Program]:
     if " " in lines.peek():  # "n m", so no T
         while lines.peek() != END:
             yield read_program(lines)
-    elif lines.peek().lstrip("+0").isdigit():
-        for _ in range(scan_integer(lines.take())):
-            yield read_program(lines)
     else:
-        raise InputError("the number of cases (1 or more)", lines.peek())
+        for _ in range(scan_count(lines.take())):
+            yield read_program(lines)
 
 
 def read_program(lines: Lines) -> Program:
     """Read one case."""
-    if not all(s.lstrip("0") in COLUMNS for s in lines.peek().partition(" ")[::2]):
-        refuse_row(lines)
-        raise InputError(f"a case's n and m (1 to {MAX_SIZE})", lines.peek())
-    n, m = map(scan_integer, lines.take().split())
-    line = lines.take()
-    goal, objective = line[:3], line[3:]
-    if goal not in ("min", "max"):
-        raise InputError("'min' or 'max'", line)
-    x = "y" if "y" in objective else "x"
-    costs = scan_sum(objective, x, n)
-    if (line := lines.take()) != "with":
-        raise InputError("'with'", line)
-    if objective in ZEROS and lines.peek()[0] == "y":
-        x = "y"
+    n, m = scan_sizes(lines.take())
+    goal, objective = scan_goal(lines.take())
+    costs = scan_sum(objective, letter_of(objective), n)
+    scan_keyword(lines.take(), "with")
+    x = letter_of(lines.peek() if objective in ZEROS else objective)  # 0 has no letter.
     signs = read_signs(lines, x, n)
+    scan_keyword(lines.take(), "under")
     rows = [scan_restriction(lines.take(), x, n) for _ in range(m)]
-    return Program(x, goal, costs, signs, *zip(*rows))
+    matrix, relations, limits = zip(*rows)
+    return Program(x, goal, costs, signs, matrix, relations, limits)
 
 
 def read_signs(lines: Lines, x: str, n: int) -> list[str]:
-    """Read the sign lines, in any order, and "under"."""
-    signs, due = [""] * n, {f"{x}{j + 1}": j for j in range(n)}
-    while (line := lines.take()) != "under" or due:
-        bound = line[1:].lstrip(DIGITS)
-        name = line[: -len(bound)]
-        if name not in due or bound not in SIGNS:
+    """Read the n sign lines, in any order."""
+    signs, due = [""] * n, {x + INDICES[j]: j for j in range(n)}
+    while due:
+        line = lines.take()
+        sign = line[1:].lstrip(DIGITS + "_")
+        name = line[: -len(sign)].replace(x + "_", x)
+        if name not in due or sign not in SIGNS:
             each = f"one sign line (>=0, <=0 or arbitary) per variable (n is {n})"
-            raise InputError(each + ", then 'under'", line)
-        signs[due.pop(name)] = SIGNS[bound]
+            raise InputError(f"{each}; {next(iter(due))} has none", line)
+        signs[due.pop(name)] = SIGNS[sign]
     return signs
-
-
-def refuse_row(lines: Lines) -> None:
-    """Stop if a restriction comes next."""
-    try:
-        line = lines.peek()
-        scan_restriction(line, "y" if "y" in line else "x", MAX_SIZE)
-    except InputError:
-        return
-    raise InputError("no restriction here (m may be too small)", line)
 
 
 # ---- Formatting
@@ -389,10 +406,10 @@ def print_duals(lines: Lines, output: BinaryIO) -> None:
             output.writelines(map(str.encode, answer))
             output.flush()
             gc.collect(0)  # PyPy frees late.
-        refuse_row(lines)
+        refuse_restriction(lines.peek())
     except InputError as error:
         sys.exit(f"solution.py: line {lines.number}: {error}")
-    if lines.ahead != END:
+    if lines.peek() != END:
         warning = "warning: text after the last case is ignored; T may be too small"
         print(f"solution.py: line {lines.number}: {warning}", file=sys.stderr)
 

@@ -17,7 +17,7 @@ SPELLINGS = [
     ("^(min|max)(imize)?(z=)?", r"\1"),
 ]
 # A line that could belong to a case, and so is never a title.
-DATA = r"with|under|(min|max)?[-+<>=xy0-9 ]*[0-9][-+<>=xy0-9 ]*(arbitr?ary|free)?"
+DATA = "(min|max)?[-+<>=xy0-9 ]*[0-9][-+<>=xy0-9 ]*"
 TERM = r"([+-]*)([0-9]*)([xy])([0-9]+)"
 SUM = f"{TERM}((?=[+-]){TERM})*"
 
@@ -45,7 +45,8 @@ def squeezed_lines(data):
     """Yield the lines without white space; a gap between digits becomes one space."""
     text = data.decode(errors="replace")
     text = re.sub(r"[^\0-\x7f]", lambda found: plain(found[0]), text).lower()
-    for line in re.split("[\r\n]", re.sub(r"[\0\x1a\s]+\Z", "", text)):
+    for line in re.split("[\r\n]", text):
+        line = re.sub(r"[\0\x1a\s]+\Z", "", line)
         line = re.sub("(?<![0-9]) | (?![0-9])", "", re.sub(r"\s+", " ", line))
         for typed, meant in SPELLINGS:
             line = re.sub(typed, meant, line)
@@ -70,7 +71,7 @@ def answer(lines):
     def take(pattern):
         return match(pattern, lines.pop(0) if lines else "")
 
-    n, m = map(int, take("([0-9]+) ([0-9]+)"))
+    n, m = map(int, take("\x1a*([0-9]+) ([0-9]+)"))
     goal, objective = take("(min|max)(.+)")
     take("with")
     signs = [take("([xy])([0-9]+)([<>]=[+-]*0+|arbitr?ary|free)") for _ in range(n)]

@@ -33,6 +33,9 @@ TITLES = [
     "=====",
     "Maximum flow",
     "Without T",
+    "max flow 2",
+    "title\x1a",
+    "\x002",
     "2590 Linear Programming Dual",
     "\u6837\u4f8b 1",
 ]
@@ -70,11 +73,15 @@ FILES = {
     "NULs": CLEAN + "\0" * 512,
     "NULs on the last line": CLEAN.rstrip() + "\0\0",
     "mixed padding, no T": CLEAN[1:] + "\x1a\0\n \0\n\x1a",
+    "padding on every line": CLEAN.replace("\n", "\0 \x1a\n"),
     "capitals": CLEAN.upper(),
     "arbitrary": CLEAN.replace("arbitary", "arbitrary"),
     "typeset characters": TYPESET,
     "sign order": CLEAN.replace("x1>=0\nx2 arbitary", "x2 arbitary\nx1>=0"),
     "signed bounds": CLEAN.replace("\nx1>=0", "\nx1>=-0").replace("<=0", "<=+0"),
+    "T with a plus": "+" + CLEAN,
+    "T with zeros": "00" + CLEAN,
+    "sizes with zeros": CLEAN.replace("\n1 1\n", "\n01 001\n"),
     "no T line": CLEAN[1:],
     "no T line, a tab in n m": CLEAN[1:].replace(" ", "\t"),
 }
@@ -110,6 +117,9 @@ RESTRICTIONS = {
     "+ - x1 + - 2 x2 = - 1": "-x1-2x2=-1",
     "+ 3 x1 + -1 x2 + 0 x3>=4": "3x1-x2>=4",
     "x\u2082+10x\u2081=1\u200b2": "10x1+x2=12",
+    "1*x_1+-1*x2+0*x_3==1": "x1-x2=1",
+    "11x1-21x2+-01*x3=1": "11x1-21x2-x3=1",
+    "x_1+x1=<1": "2x1<=1",
     "-0=-0": "0=0",
     "+ 0 <= 0": "0<=0",
     "x3+2x1-x2>=1": "2x1-x2+x3>=1",
@@ -119,7 +129,7 @@ RESTRICTIONS = {
     "x1+x2-x1-x2=1": "0=1",
     "007x1-01x2=010": "7x1-x2=10",
     f"1x1+{'9' * 100}x2=-{'9' * 100}": f"x1+{'9' * 100}x2=-{'9' * 100}",
-    "x1" + " " * 1_000_000 + "=1": "x1=1",
+    "x1=1".center(2**20 - 1) + "\n": "x1=1",  # the longest line
 }
 
 LEFTOVERS = {
@@ -129,7 +139,8 @@ LEFTOVERS = {
     "an equation": b"time = 1\n",
     "another case": CLEAN[3:].encode(),
     "bad bytes": b"\xff\x00\n",
-    "text after Ctrl-Z": b"\x1a\nmore\n",
+    "text after Ctrl-Z": b"\x1amore\n",
+    "a strict inequality": b"x1<4\n",
     "an overlong line": b" " * 3_000_000,
 }
 
@@ -169,6 +180,18 @@ class Accepted(unittest.TestCase):
             data = CLEAN[1:].encode(codec) * 2
             self.assertEqual(run(data), (0, f"{ANSWER}\n{ANSWER}", ""))
 
+    def test_dos_files_joined_by_cat(self):
+        for cases in CLEAN[1:], CLEAN[1:].lstrip():
+            data = (cases.replace("\n", "\r\n") + "\x1a") * 2
+            self.assertEqual(run(data), (0, f"{ANSWER}\n{ANSWER}", ""))
+
+    def test_every_subscript_digit(self):
+        signs = "".join(f"x{j}>=0\n" for j in range(1, 11))
+        clean = f"10 1\nmin x9\nwith\n{signs}under\nx10=1\n"
+        lowered = {ord(str(k)): 0x2080 + k for k in range(10)}
+        typed = re.sub(r"x\d+", lambda name: name[0].translate(lowered), clean)
+        self.assertEqual(run(typed), (0, run(clean).out, ""))
+
     def test_a_title_that_starts_like_a_byte_order_mark(self):
         for codec, title in ("koi8-r", "\u0427\u0430"), ("cp1251", "\u044f"):
             self.assertEqual(run(f"{title}\n{CLEAN}".encode(codec)), (0, ANSWER, ""))
@@ -187,6 +210,8 @@ class Accepted(unittest.TestCase):
         dual = "1 1\nmax 3{1}1\nwith\n{1}1>=0\nunder\n2{1}1<={0}\n"
         cases = [("0", "y"), ("0", "x"), ("-5 y1", "y"), ("x1", "x"), ("0y1", "y")]
         duals = [("0", "x"), ("0", "y"), ("-5", "x"), ("1", "y"), ("0", "x")]
+        cases += [("-0", "y"), ("+0", "y"), ("+-2*y_1", "y")]
+        duals += [("0", "x"), ("0", "x"), ("-2", "x")]
         result = run("".join(primal.format(*case) for case in cases))
         self.assertEqual(result, (0, "\n".join(dual.format(*d) for d in duals), ""))
 

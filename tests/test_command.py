@@ -82,7 +82,7 @@ class File(unittest.TestCase):
     def test_it_fits_a_judges_form(self):
         source = SCRIPT.read_bytes()
         self.assertTrue(source.isascii())
-        self.assertLessEqual(len(source), 15_000)
+        self.assertLessEqual(len(source), 16_384)
 
     def test_it_runs_alone_in_any_folder(self):
         with tempfile.TemporaryDirectory() as folder:

@@ -6,7 +6,7 @@ import unittest
 from tests.running import run
 
 GOOD = "1 1\nmin x1\nwith\nx1>=0\nunder\nx1>=1\n"
-ANSWER = "1 1\nmax y1\nwith\ny1>=0\nunder\ny1<=1\n"
+GOOD_DUAL = "1 1\nmax y1\nwith\ny1>=0\nunder\ny1<=1\n"
 SECOND = "3 2\nmin 2x1-x3\nwith\nx1>=0\nx2 arbitary\nx3<=0\nunder\nx1+x2>=0\n3x2=3\n"
 LINES = f"2\n\n{GOOD}\n{SECOND}".splitlines()
 T, SIZES, GOAL, WITH, SIGN, LAST_SIGN, UNDER, ROW = 1, 10, 11, 12, 14, 15, 16, 17
@@ -17,11 +17,11 @@ MIN_MAX = "'min' or 'max'"
 VARIABLE = "x1 to x3 (n is 3)"
 TERM = "terms like 2x1 with integer coefficients, joined by + or -"
 INTEGER = "an integer of at most 100 digits"
-SIGNS = "one sign line (>=0, <=0 or arbitary) per variable (n is 3), then 'under'"
+SIGNS = "one sign line (>=0, <=0 or arbitary) per variable (n is 3); x2 has none"
 RELATION = "a restriction with >=, <= or ="
 SMALL_M = "no restriction here (m may be too small)"
 UTF8 = "text (save the file as UTF-8)"
-SHORT_LINE = "a line of at most 1048576 characters"
+OVERLONG = "over 1048576 characters"
 HUGE, HUGE_SHOWN = "9" * 101, "999999999999...999999999999"
 
 # The line to replace, its new text, what is expected there, and what is found.
@@ -32,12 +32,10 @@ FAULTS = [
     (T, "\u0662", INTEGER, "\u0662"),
     (T, HUGE, INTEGER, HUGE_SHOWN),
     (T, "min x1", CASES, "minx1"),
-    (T, "Maximize z = 2*y1", CASES, "max2y1"),
-    (T, "with", CASES, "with"),
-    (T, "x1 free", CASES, "x1arbitary"),
-    (T, "under", CASES, "under"),
+    (T, "max 2y1", CASES, "max2y1"),
     (T, "x1 + x2 <= 4", CASES, "x1+x2<=4"),
-    (T, "title\x1a", UTF8, "title\x1a"),
+    (T, "3,2", CASES, "3,2"),
+    (T, "2024-05-06", CASES, "2024-05-06"),
     (SIZES, "3", N_M, "3"),
     (SIZES, "3 2 1", N_M, "3 2 1"),
     (SIZES, "3,2", N_M, "3,2"),
@@ -48,9 +46,12 @@ FAULTS = [
     (SIZES, "3 \xb2", N_M, "3\xb2"),
     (SIZES, "case 2", N_M, "case2"),
     (SIZES, "x1 <= 6", SMALL_M, "x1<=6"),
-    (SIZES, " " * 2**20, SHORT_LINE, " " * 12 + "..." + " " * 11 + "\n"),
+    (SIZES, "_3 2", N_M, "_3 2"),
     (GOAL, "mix x1", MIN_MAX, "mixx1"),
     (GOAL, "x1", MIN_MAX, "x1"),
+    (GOAL, "minimum x1", MIN_MAX, "minimumx1"),
+    (GOAL, "maximise x1", MIN_MAX, "maximisex1"),
+    (GOAL, "min z = imize x1", MIN_MAX, "minz=imizex1"),
     (GOAL, "min", TERM, ""),
     (GOAL, "min 5", TERM, "5"),
     (GOAL, "min x1+5", TERM, "5"),
@@ -60,13 +61,18 @@ FAULTS = [
     (GOAL, "max_2x1", TERM, "_2x1"),
     (GOAL, "min *x1", TERM, "*x1"),
     (GOAL, "min y1+x2", TERM.replace("x", "y"), "x2"),
+    (GOAL, "min x1+y2", TERM, "y2"),
     (GOAL, "min y4", "y1 to y3 (n is 3)", "y4"),
     (WITH, "where", "'with'", "where"),
     (SIGN, "x2>=1", SIGNS, "x2>=1"),
     (SIGN, "x2>=0 0", SIGNS, "x2>=0 0"),
     (SIGN, "x2>0", SIGNS, "x2>0"),
     (SIGN, "x2=0", SIGNS, "x2=0"),
-    (SIGN, "x2 free_", SIGNS, "x2arbitary_"),
+    (SIGN, "x2 free_", SIGNS, "x2free_"),
+    (SIGN, "x2==0", SIGNS, "x2==0"),
+    (SIGN, "x__2>=0", SIGNS, "x__2>=0"),
+    (SIGN, "x2_>=0", SIGNS, "x2_>=0"),
+    (SIGN, "x_1=>0", SIGNS, "x_1=>0"),
     (SIGN, "x2", SIGNS, "x2"),
     (SIGN, "x4>=0", SIGNS, "x4>=0"),
     (SIGN, "y2>=0", SIGNS, "y2>=0"),
@@ -74,8 +80,9 @@ FAULTS = [
     (SIGN, "x1>=0", SIGNS, "x1>=0"),
     (SIGN, "x2,x3>=0", SIGNS, "x2,x3>=0"),
     (SIGN, "x2\udca1\udcdd0", UTF8, "x2\ufffd\ufffd0"),  # GBK's >=
-    (LAST_SIGN, "under", SIGNS, "under"),
-    (UNDER, "x3<=0", SIGNS, "x3<=0"),
+    (LAST_SIGN, "under", SIGNS.replace("x2", "x3"), "under"),
+    (LAST_SIGN, "x2 free", SIGNS.replace("x2", "x3"), "x2free"),
+    (UNDER, "x2 free", "'under'", "x2free"),
     (ROW, "x1-1>=2", TERM, "1"),
     (ROW, "x1+0>=2", TERM, "0"),
     (ROW, "0+x1>=2", TERM, "0"),
@@ -91,8 +98,10 @@ FAULTS = [
     (ROW, "2**x1>=2", TERM, "2**x1"),
     (ROW, "2*3x1>=2", TERM, "2*3x1"),
     (ROW, "x1*2>=2", TERM, "x1*2"),
-    (ROW, "x1*x2>=2", TERM, "x1x2"),
-    (ROW, "x__1>=2", TERM, "x_1"),
+    (ROW, "x1*x2>=2", TERM, "x1*x2"),
+    (ROW, "x1-*x2>=2", TERM, "*x2"),
+    (ROW, "2*x_1+1.5*x_2>=2", TERM, "1.5*x_2"),
+    (ROW, "x__1>=2", TERM, "x__1"),
     (ROW, "x1_2>=2", TERM, "x1_2"),
     (ROW, "x1\xb2>=2", TERM, "x1\xb2"),
     (ROW, "x\xb9>=2", TERM, "x\xb9"),
@@ -104,9 +113,9 @@ FAULTS = [
     (ROW, "x1<=>4", RELATION, "x1<=>4"),
     (ROW, "x1<>=4", RELATION, "x1<>=4"),
     (ROW, "x1<==4", RELATION, "x1<==4"),
-    (ROW, "x1=>=4", RELATION, "x1>==4"),
-    (ROW, "x1==>4", RELATION, "x1=>4"),
-    (ROW, "x1===4", RELATION, "x1==4"),
+    (ROW, "x1=>=4", RELATION, "x1=>=4"),
+    (ROW, "x1==>4", RELATION, "x1==>4"),
+    (ROW, "x1===4", RELATION, "x1===4"),
     (ROW, "x1<=2<=3", INTEGER, "2<=3"),
     (ROW, "x1x2>=2", TERM, "x1x2"),
     (ROW, "x3 + 3x1 5x2 >= 2", TERM, "3x1 5x2"),
@@ -126,13 +135,16 @@ FAULTS = [
     (ROW, "x1+x2+3x4>=2", VARIABLE, "x4"),
     (ROW, "x1+x2+x3+x4>=2", VARIABLE, "x4"),
     (ROW, "x1+x2+x>=2", VARIABLE, "x"),
+    (ROW, "2*x_4>=2", VARIABLE, "x_4"),
+    (ROW, "x_>=2", VARIABLE, "x_"),
     (ROW, "0x4>=2", VARIABLE, "x4"),
     (ROW, "x1+y2>=2", TERM, "y2"),
     (ROW, "y1+y2>=2", TERM, "y1"),
     (ROW, "x1>=2;", INTEGER, "2;"),
-    (ROW, "x1\x00>=2", TERM, "x1\x00"),
-    (ROW, "x1>=2\x00", UTF8, "x1>=2\x00"),
-    (ROW, "x1>=2\x1a", UTF8, "x1>=2\x1a"),
+    (ROW, "x1\x00>=2", UTF8, "x1\x00"),
+    (ROW, "x1>=2\x001", UTF8, "2\x001"),
+    (ROW, "x1>=2\x1a1", INTEGER, "2\x1a1"),
+    (ROW, "\x1ax1>=2", TERM, "\x1ax1"),
     (ROW, "x1>=2\udcff", UTF8, "2\ufffd"),  # the byte FF
     (ROW, "x1 \udc96 x2>=2", UTF8, "x1\ufffdx2"),  # cp1252's en dash
     (ROW, "1 2x1>=2", TERM, "1 2x1"),
@@ -148,24 +160,23 @@ FAULTS = [
     (ROW, f"{HUGE}x1>=2", INTEGER, HUGE_SHOWN),
     (ROW, f"x1>={HUGE * 50}", INTEGER, HUGE_SHOWN),
     (ROW, f"x{HUGE * 50}>=2", VARIABLE, "x" + HUGE_SHOWN[1:]),
-    (ROW, "x1+" * 400_000 + "x1>=2", SHORT_LINE, "x1+x1+x1+x1+...+x1+x1+x1+x1"),
 ]
 
-# How many lines the input has, and what is expected next.
-EARLY_ENDS = [
+# How many lines have been read, and what is expected next.
+PLACES = [
     (0, CASES),
     (2, N_M),
     (SIZES - 1, N_M),
     (GOAL - 1, MIN_MAX),
     (WITH - 1, "'with'"),
     (SIGN - 1, SIGNS),
-    (UNDER - 1, SIGNS),
+    (UNDER - 1, "'under'"),
     (ROW, RELATION),
 ]
 
 
 def refusal(line, expected, found):
-    printed = ANSWER if line >= SIZES else ""
+    printed = GOOD_DUAL if line >= SIZES else ""
     return 1, printed, f"solution.py: line {line}: expected {expected}, found {found}\n"
 
 
@@ -196,11 +207,18 @@ class Refused(unittest.TestCase):
                     self.assertEqual(run(data), result)
 
     def test_early_ends(self):
-        for count, expected in EARLY_ENDS:
+        for count, expected in PLACES:
             with self.subTest(expected):
                 text = "".join(line + "\n" for line in LINES[:count])
                 result = refusal(count + 1, expected, "the end of the input")
                 self.assertEqual(run(text), result)
+
+    def test_a_line_one_character_too_long(self):
+        for count, expected in PLACES:
+            with self.subTest(expected):
+                lines = [*LINES[:count], LINES[count].center(2**20), ""]
+                result = refusal(count + 1, expected, OVERLONG)
+                self.assertEqual(run("\n".join(lines)), result)
 
     def test_a_huge_t_only_ends_early(self):
         result = refusal(SIZES, N_M, "the end of the input")
@@ -215,12 +233,20 @@ class Refused(unittest.TestCase):
         self.assertEqual(run(data), refusal(ROW + 1, UTF8, r"'3\ufffd'"))
 
     def test_utf16_without_a_mark(self):
-        for codec, found in ("utf-16-le", "2\0"), ("utf-16-be", "\x002\0"):
-            data = "\n".join(LINES).encode(codec)
-            self.assertEqual(run(data), refusal(1, UTF8, ascii(found)))
+        for codec in "utf-16-le", "utf-16-be":
+            for start in "1\n", "1\r\n", "10\n", "", "Title\n1\n":
+                with self.subTest(codec, start=start):
+                    status, out, err = run((start + GOOD).encode(codec))
+                    self.assertEqual((status, out), (1, ""))
+                    self.assertIn(UTF8, err)
+
+    def test_an_underscore_after_the_y_of_arbitary(self):
+        result = run(GOOD.replace("x", "y").replace(">=0", " arbitary_"))
+        self.assertEqual(result.status, 1)
+        self.assertIn("y1 has none, found 'y1arbitary_'", result.err)
 
     def test_a_restriction_after_the_last_case(self):
-        for row in "x1<=6", "-2x1+x4=0", "y1>=1", "0=0":
+        for row in "x1<=6", "-2x1+x4=0", "y1>=1", "0=0", "2*y_1=>1":
             for head in "1\n\n\n", "\n\n\n":
                 with self.subTest(row, head=head):
                     result = refusal(SIZES, SMALL_M, ascii(row))
@@ -233,5 +259,5 @@ class Refused(unittest.TestCase):
     def test_a_line_that_never_ends(self):
         for char in "9 \x00":
             with self.subTest(char):
-                result = refusal(1, SHORT_LINE, ascii(f"{char * 12}...{char * 12}"))
+                result = refusal(1, CASES, OVERLONG)
                 self.assertEqual(run(Endless(char.encode())), result)
