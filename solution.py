@@ -361,7 +361,7 @@ def format_sum(row: Row, names: list[str]) -> str:
 # ---- The command
 
 USAGE = """usage: python solution.py < INPUT
-Prints each linear program's dual. You can type one in; Ctrl-D ends it.
+Prints each linear program's dual. Ctrl-D ends typed input (Windows: Ctrl-Z, Enter).
 """
 
 
@@ -373,28 +373,33 @@ def unbuffered(file: Any) -> Any:
 class Host(io.RawIOBase):
     """sys.stdin and sys.stdout as bytes, never closed."""
 
+    unread = b""  # the rest of a long line
+
     def readable(self) -> bool:
         return True
 
     writable = readable
 
     def readinto(self, buffer: Any) -> Any:
-        if not hasattr(sys.stdin, "buffer"):
-            text = sys.stdin.readline(len(buffer) // 4)
-            return io.BytesIO(text.encode()).readinto(buffer)
-        while (size := unbuffered(sys.stdin).readinto(buffer)) is None:
-            time.sleep(0.01)  # a non-blocking pause
+        if isinstance(sys.stdin, io.TextIOWrapper):
+            while (size := unbuffered(sys.stdin).readinto(buffer)) is None:
+                time.sleep(0.01)  # a non-blocking pause
+        else:
+            line = io.BytesIO(self.unread or sys.stdin.readline(MAX_LINE).encode())
+            size, self.unread = line.readinto(buffer), line.read()
         return size
 
     def write(self, data: Any) -> Any:
         try:
             sys.stdout.flush()
-            if hasattr(sys.stdout, "buffer"):
+            if isinstance(sys.stdout, io.TextIOWrapper):
                 return unbuffered(sys.stdout).write(data)
             sys.stdout.write(str(data, "ascii"))
             return len(data)
-        except OSError as error:  # EINVAL: a closed pipe on Windows
-            raise BrokenPipeError if error.errno == EINVAL else error from None
+        except OSError as error:
+            if sys.platform == "win32" and error.errno == EINVAL:
+                raise BrokenPipeError from error
+            raise
 
 
 def print_duals(lines: Lines, output: BinaryIO) -> None:
@@ -405,7 +410,8 @@ def print_duals(lines: Lines, output: BinaryIO) -> None:
             output.write(b"\n" if case else b"")
             output.writelines(map(str.encode, answer))
             output.flush()
-            gc.collect(0)  # PyPy frees late.
+            if lines.number > 100 * (case + 1):  # PyPy frees long cases late.
+                gc.collect(0)
         refuse_restriction(lines.peek())
     except InputError as error:
         sys.exit(f"solution.py: line {lines.number}: {error}")
@@ -416,14 +422,16 @@ def print_duals(lines: Lines, output: BinaryIO) -> None:
 
 def main() -> None:
     """Run the command."""
-    if sys.argv[1:] not in ([], ["-h"], ["--help"]):
+    sys.stderr = sys.stderr or io.StringIO()  # Else messages would go to stdout.
+    arguments = [*filter(None, sys.argv[1:])]  # Some editors pass "".
+    if arguments not in ([], ["-h"], ["--help"]):
         sys.stderr.write(USAGE)
         sys.exit(2)
     if None in (sys.stdin, sys.stdout):
         sys.exit("solution.py: a stream is closed")
     try:
         with io.BufferedWriter(Host(), 2**16) as output:
-            if sys.argv[1:]:
+            if arguments:
                 output.write(USAGE.encode())
             else:
                 print_duals(Lines(io.BufferedReader(Host())), output)

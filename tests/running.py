@@ -6,8 +6,6 @@ import subprocess
 import sys
 from collections import namedtuple
 from pathlib import Path
-from types import SimpleNamespace
-from unittest import mock
 
 import solution
 
@@ -16,7 +14,6 @@ SAMPLES = SCRIPT.parent / "samples"
 SAMPLE = (SAMPLES / "sample.in").read_bytes()
 ANSWER = (SAMPLES / "sample.out").read_bytes()
 COMMAND = [sys.executable, str(SCRIPT)]
-NO_GC = SimpleNamespace(collect=lambda _generation: 0)
 
 Result = namedtuple("Result", "status out err")
 
@@ -38,10 +35,8 @@ def lines_of(data):
 def run(data):
     """Give input to the script's functions; get text back."""
     out, err, status = io.BytesIO(), io.StringIO(), 0
-    # On PyPy, collecting the test runner's heap after every case would take minutes.
-    no_collection = mock.patch.object(solution, "gc", NO_GC)
     try:
-        with contextlib.redirect_stderr(err), no_collection:
+        with contextlib.redirect_stderr(err):
             solution.print_duals(lines_of(data), out)
     except SystemExit as stop:
         print(stop.code, file=err)

@@ -29,9 +29,14 @@ class Command(unittest.TestCase):
             status, out, err = run_process(SAMPLE, [*COMMAND, flag])
             self.assertEqual((status, out[: len(USAGE)], err), (0, USAGE, b""))
             self.assertIn(b"Ctrl-D", out)
+            self.assertIn(b"Windows: Ctrl-Z, Enter", out)
+
+    def test_an_empty_argument_is_no_argument(self):
+        self.assertEqual(run_process(SAMPLE, [*COMMAND, ""]), (0, ANSWER, b""))
+        self.assertTrue(run_process(SAMPLE, [*COMMAND, "", "-h"]).out.startswith(USAGE))
 
     def test_other_arguments(self):
-        for arguments in ["in.txt"], ["-"], [""], ["-h", "in.txt"]:
+        for arguments in ["in.txt"], ["-"], [" "], ["", "in.txt"], ["-h", "in.txt"]:
             status, out, err = run_process(SAMPLE, [*COMMAND, *arguments])
             self.assertEqual((status, out, err[: len(USAGE)]), (2, b"", USAGE))
 
@@ -48,6 +53,16 @@ class Command(unittest.TestCase):
         for settings in plain, {"PYTHONIOENCODING": "utf-16"}:
             result = run_process(data, env={**os.environ, **settings})
             self.assertEqual(result, (0, ANSWER, b""))
+
+    @unittest.skipUnless(os.name == "posix", "needs a POSIX shell")
+    def test_with_standard_error_closed_no_message_enters_the_answer(self):
+        closed = ["sh", "-c", 'exec "$@" 2>&-', "sh", *COMMAND]
+        for data, arguments, status, out in [
+            (SAMPLE + b"thanks", [], 0, ANSWER),
+            (SAMPLE + b"x1<=6", [], 1, ANSWER),
+            (SAMPLE, ["in.txt"], 2, b""),
+        ]:
+            self.assertEqual(run_process(data, closed + arguments), (status, out, b""))
 
     @unittest.skipUnless(os.name == "posix", "needs POSIX pipes")
     def test_a_reader_that_leaves_ends_it_quietly(self):

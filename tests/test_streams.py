@@ -1,16 +1,16 @@
-"""The script under any runner: replaced streams, pauses, terminals and PyPy."""
+"""The script under any runner: replaced streams, pauses and terminals."""
 
 import contextlib
 import errno
 import gc
 import io
 import os
-import runpy
 import subprocess
 import sys
 import tempfile
 import unittest
 from subprocess import PIPE
+from types import SimpleNamespace
 from unittest import mock
 
 import solution
@@ -19,14 +19,22 @@ from tests.running import ANSWER, COMMAND, SAMPLE, SCRIPT, run_process
 posix_only = unittest.skipUnless(os.name == "posix", "needs POSIX descriptors")
 
 
-def hosted(stdin, stdout):
-    return mock.patch.multiple(sys, stdin=stdin, stdout=stdout, argv=["solution.py"])
-
-
 def run_main(stdin, stdout):
-    with hosted(stdin, stdout):
+    with mock.patch.multiple(sys, stdin=stdin, stdout=stdout, argv=["solution.py"]):
         solution.main()
     gc.collect()  # A dropped wrapper would close its stream now.
+
+
+class EditorStream:
+    """Serves text itself, and forwards other names to the editor's own pipe."""
+
+    def __init__(self, text=""):
+        self.text = io.StringIO(text)
+        self.readline, self.write = self.text.readline, self.text.write
+        self.pipe = io.TextIOWrapper(io.BytesIO(b"a message for the editor\n"))
+
+    def __getattr__(self, name):
+        return getattr(self.pipe, name)
 
 
 class Failing(io.RawIOBase):
@@ -69,12 +77,33 @@ class Replaced(unittest.TestCase):
         run_main(io.TextIOWrapper(io.BytesIO(SAMPLE)), stdout)
         self.assertEqual(stdout.buffer.getvalue(), ANSWER)
 
-    def test_einval_from_a_write_ends_it_quietly(self):
+    def test_an_editors_streams_are_used_as_text(self):
+        stdout = EditorStream()
+        run_main(EditorStream(SAMPLE.decode()), stdout)
+        self.assertEqual(stdout.text.getvalue(), ANSWER.decode())
+
+    def test_a_harnesss_stand_ins(self):
+        # mock_open gives a whole line, however little is asked for.
+        text = SAMPLE.decode().replace("-", " " * 9000 + "-")
+        plain = SimpleNamespace(readline=io.StringIO(text).readline, buffer=object())
+        for stdin in plain, mock.mock_open(read_data=text)():
+            stdout = io.StringIO()
+            run_main(stdin, stdout)
+            self.assertEqual(stdout.getvalue(), ANSWER.decode())
+
+    def test_einval_from_a_write_is_a_closed_pipe_on_windows(self):
         stdout = io.TextIOWrapper(io.BufferedWriter(Failing()))
-        with contextlib.redirect_stderr(io.StringIO()) as stderr:
+        windows = mock.patch.object(sys, "platform", "win32")
+        with windows, contextlib.redirect_stderr(io.StringIO()) as stderr:
             run_main(io.StringIO(SAMPLE.decode()), stdout)
         stdout.flush()  # as at exit
         self.assertEqual(stderr.getvalue(), "")
+
+    def test_einval_from_a_write_is_reported_elsewhere(self):
+        stdout = io.TextIOWrapper(io.BufferedWriter(Failing()))
+        linux = mock.patch.object(sys, "platform", "linux")
+        with linux, self.assertRaisesRegex(SystemExit, "^solution.py: .Errno 22"):
+            run_main(io.StringIO(SAMPLE.decode()), stdout)
 
     def test_other_failures_are_reported(self):
         unreadable = io.TextIOWrapper(io.BufferedReader(Failing()))
@@ -86,19 +115,6 @@ class Replaced(unittest.TestCase):
         ]:
             with self.assertRaisesRegex(SystemExit, f"^solution.py: .*{cause}"):
                 run_main(stdin, stdout)
-
-    def test_each_case_is_collected_before_the_next(self):
-        with mock.patch.object(solution, "gc") as collector:
-            run_main(io.StringIO(SAMPLE.decode()), io.StringIO())
-        self.assertEqual(collector.collect.call_count, 2)
-
-    def test_the_jit_goes_off_for_the_command_but_not_for_an_importer(self):
-        for name, calls in ("__main__", [mock.call("off")]), ("solution", []):
-            jit, host = mock.Mock(), hosted(io.StringIO(SAMPLE.decode()), io.StringIO())
-            pypy = mock.patch.object(sys, "builtin_module_names", ("pypyjit",))
-            with host, pypy, mock.patch.dict(sys.modules, pypyjit=jit):
-                runpy.run_path(str(SCRIPT), run_name=name)
-            self.assertEqual(jit.set_param.mock_calls, calls)
 
 
 class Descriptors(unittest.TestCase):
@@ -114,14 +130,18 @@ class Descriptors(unittest.TestCase):
         os.set_blocking(reader, False)
         os.write(writer, b"1 1\nmin x1\nwith\nx1>=0\nunder\nx1>=1")
         stdout = io.StringIO()
-        with open(reader) as stdin, open(writer, "wb") as rest:
 
-            def resume(_seconds):
-                rest.write(b"8\n")
-                rest.close()
+        class Resuming(io.FileIO):
+            """The pipe gets the rest of its line once a read has found it empty."""
 
-            with mock.patch("time.sleep", resume):
-                run_main(stdin, stdout)
+            def readinto(self, buffer):
+                if (size := super().readinto(buffer)) is None:
+                    os.write(writer, b"8\n")
+                    os.close(writer)
+                return size
+
+        with io.TextIOWrapper(io.BufferedReader(Resuming(reader))) as stdin:
+            run_main(stdin, stdout)
             self.assertFalse(os.get_blocking(reader))
         self.assertEqual(stdout.getvalue().splitlines()[1], "max 18y1")
 

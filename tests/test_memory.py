@@ -1,0 +1,48 @@
+"""What keeps PyPy within the judge's memory, and costs small cases nothing."""
+
+import gc
+import platform
+import random
+import shutil
+import unittest
+import weakref
+
+from tests.generate import judge_file, random_program
+from tests.running import SAMPLE, SCRIPT, run, run_process
+
+# Runs the script under the name given, then a hot loop; tells if it was compiled.
+JIT_PROBE = """
+import pypyjit, runpy, sys
+runpy.run_path("solution.py", run_name=sys.argv.pop())
+compiled = []
+pypyjit.set_compile_hook(compiled.append)
+for _ in range(100_000):
+    pass
+print(bool(compiled), end="", file=sys.stderr)
+"""
+
+
+class Cycle:
+    """Garbage that only a collection frees."""
+
+    def __init__(self):
+        self.itself = self
+
+
+class Memory(unittest.TestCase):
+    @unittest.skipUnless(platform.python_implementation() == "CPython", "pauses gc")
+    def test_garbage_is_collected_after_large_cases_only(self):
+        gc.disable()
+        self.addCleanup(gc.enable)
+        for size, cases, collected in (3, 200, False), (100, 1, True):
+            program = random_program(random.Random(1), size, size, 100, 1)
+            garbage = weakref.ref(Cycle())
+            self.assertEqual(run(judge_file([program] * cases)).status, 0)
+            self.assertEqual(garbage() is None, collected)
+
+    @unittest.skipUnless(shutil.which("pypy3"), "needs PyPy")
+    def test_the_jit_goes_off_for_the_command_but_not_for_an_importer(self):
+        for name, compiles in ("__main__", False), ("solution", True):
+            command = ["pypy3", "-c", JIT_PROBE, name]
+            status, _, err = run_process(SAMPLE, command, cwd=SCRIPT.parent)
+            self.assertEqual((status, err), (0, str(compiles).encode()))
