@@ -11,17 +11,17 @@ import solution
 
 SCRIPT = Path(solution.__file__).resolve()
 SAMPLES = SCRIPT.parent / "samples"
-SAMPLE = (SAMPLES / "sample.in").read_bytes()
-ANSWER = (SAMPLES / "sample.out").read_bytes()
+SAMPLE = (SAMPLES / "sample.in").read_text()
+ANSWER = (SAMPLES / "sample.out").read_text()
 COMMAND = [sys.executable, str(SCRIPT)]
 
 Result = namedtuple("Result", "status out err")
 
 
-def run_process(data, command=COMMAND, **options):
-    """Pipe bytes through the real command."""
-    done = subprocess.run(command, input=data, capture_output=True, **options)
-    return Result(done.returncode, done.stdout, done.stderr)
+def run_process(text, command=COMMAND, **options):
+    """Pipe text through the real command; line ends stay as they are."""
+    done = subprocess.run(command, input=text.encode(), capture_output=True, **options)
+    return Result(done.returncode, done.stdout.decode(), done.stderr.decode())
 
 
 def lines_of(data):

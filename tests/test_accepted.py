@@ -5,15 +5,13 @@ import itertools
 import re
 import unittest
 
-from tests.running import SAMPLES, run
+from tests.running import ANSWER, SAMPLE, run
 
-CLEAN = (SAMPLES / "sample.in").read_text()
-ANSWER = (SAMPLES / "sample.out").read_text()
-TYPESET = CLEAN.replace("-", "\u2212").replace("<=", "\u2264").replace(">=", "\u2265")
+TYPESET = SAMPLE.replace("-", "\u2212").replace("<=", "\u2264").replace(">=", "\u2265")
 
 
 def spaced(space):
-    text = CLEAN.replace(" ", space).replace("\n", f"{space}\n{space}")
+    text = SAMPLE.replace(" ", space).replace("\n", f"{space}\n{space}")
     for token in "+", "-", "<=", ">=":
         text = text.replace(token, space + token + space)
     return text.replace("3x2=3", space.join(["3", "x2", "=", "3"]))
@@ -21,7 +19,7 @@ def spaced(space):
 
 def each(old, codes):
     """Name a file for each character that may stand for `old`."""
-    return {f"U+{code:04X}": CLEAN.replace(old, chr(code)) for code in codes}
+    return {f"U+{code:04X}": SAMPLE.replace(old, chr(code)) for code in codes}
 
 
 SPACES = [0x9, 0xB, 0xC, 0x85, 0xA0, 0x1680, *range(0x2000, 0x200B), 0x202F, 0x3000]
@@ -41,49 +39,49 @@ TITLES = [
 ]
 
 FILES = {
-    "UTF-8 with a mark": "\ufeff" + CLEAN,
-    "a mark on a blank line": "\ufeff\n" + CLEAN,
+    "UTF-8 with a mark": "\ufeff" + SAMPLE,
+    "a mark on a blank line": "\ufeff\n" + SAMPLE,
     "UTF-16 LE": ("\ufeff" + TYPESET.replace("\n", "\r\n")).encode("utf-16-le"),
     "UTF-16 BE": ("\ufeff" + TYPESET).encode("utf-16-be"),
-    "CRLF": CLEAN.replace("\n", "\r\n"),
-    "CR": CLEAN.replace("\n", "\r"),
-    "mixed line ends": CLEAN.replace("\n", "\r", 5).replace("\n", "\r\n", 5),
-    "no last newline": CLEAN.rstrip(),
-    "Ctrl-Z": CLEAN + "\x1a",
-    "Ctrl-Z on the last line": CLEAN.rstrip() + "\x1a",
-    "Ctrl-Z, then blank lines": CLEAN + "\x1a\r\n\r\n",
-    "no blank lines": CLEAN.replace("\n\n", "\n"),
-    "blank lines everywhere": "\n" + CLEAN.replace("\n", "\n \t\n\n"),
+    "CRLF": SAMPLE.replace("\n", "\r\n"),
+    "CR": SAMPLE.replace("\n", "\r"),
+    "mixed line ends": SAMPLE.replace("\n", "\r", 5).replace("\n", "\r\n", 5),
+    "no last newline": SAMPLE.rstrip(),
+    "Ctrl-Z": SAMPLE + "\x1a",
+    "Ctrl-Z on the last line": SAMPLE.rstrip() + "\x1a",
+    "Ctrl-Z, then blank lines": SAMPLE + "\x1a\r\n\r\n",
+    "no blank lines": SAMPLE.replace("\n\n", "\n"),
+    "blank lines everywhere": "\n" + SAMPLE.replace("\n", "\n \t\n\n"),
     "spaces": spaced("  "),
     **{f"U+{code:04X}": spaced(chr(code)) for code in [*SPACES, 0x2028, 0x205F]},
-    "a space wherever one may stand": re.sub(r"(?<!\d)|(?!\d)", " ", CLEAN),
-    "minx1": CLEAN.replace("min ", "min").replace("max ", "max").replace(" a", "a"),
+    "a space wherever one may stand": re.sub(r"(?<!\d)|(?!\d)", " ", SAMPLE),
+    "minx1": SAMPLE.replace("min ", "min").replace("max ", "max").replace(" a", "a"),
     **each("-", [*range(0x2010, 0x2016), 0x2212, 0x30FC, 0xFE58, 0xFE63, 0xFF0D]),
     **each("<=", [0x2264, 0x2266, 0x2A7D]),
     **each(">=", [0x2265, 0x2267, 0x2A7E]),
-    **{f"zero width {c!a}": c.join(CLEAN) for c in "\u200b\u200c\u200d\u2060\ufeff"},
-    "full width": CLEAN.translate(FULL_WIDTH),
-    "full-width capitals": CLEAN.upper().translate(FULL_WIDTH),
-    "subscripts": re.sub(r"x(\d)", lambda x: "x" + chr(0x2080 + int(x[1])), CLEAN),
-    **{f"title {title!a}": f"\n{title}\n{CLEAN}" for title in TITLES},
-    "a title, no T": "Sample Input" + CLEAN[1:],
-    "a title in GBK": f"\u6837\u4f8b 1\n{CLEAN}".encode("gbk"),
-    "a title in cp1252": f"Entr\xe9e\n{CLEAN}".encode("cp1252"),
-    "a title in UTF-16": f"Sample Input\n{CLEAN}".encode("utf-16"),
-    "NULs": CLEAN + "\0" * 512,
-    "NULs on the last line": CLEAN.rstrip() + "\0\0",
-    "mixed padding, no T": CLEAN[1:] + "\x1a\0\n \0\n\x1a",
-    "padding on every line": CLEAN.replace("\n", "\0 \x1a\n"),
-    "capitals": CLEAN.upper(),
-    "arbitrary": CLEAN.replace("arbitary", "arbitrary"),
+    **{f"zero width {c!a}": c.join(SAMPLE) for c in "\u200b\u200c\u200d\u2060\ufeff"},
+    "full width": SAMPLE.translate(FULL_WIDTH),
+    "full-width capitals": SAMPLE.upper().translate(FULL_WIDTH),
+    "subscripts": re.sub(r"x(\d)", lambda x: "x" + chr(0x2080 + int(x[1])), SAMPLE),
+    **{f"title {title!a}": f"\n{title}\n{SAMPLE}" for title in TITLES},
+    "a title, no T": "Sample Input" + SAMPLE[1:],
+    "a title in GBK": f"\u6837\u4f8b 1\n{SAMPLE}".encode("gbk"),
+    "a title in cp1252": f"Entr\xe9e\n{SAMPLE}".encode("cp1252"),
+    "a title in UTF-16": f"Sample Input\n{SAMPLE}".encode("utf-16"),
+    "NULs": SAMPLE + "\0" * 512,
+    "NULs on the last line": SAMPLE.rstrip() + "\0\0",
+    "mixed padding, no T": SAMPLE[1:] + "\x1a\0\n \0\n\x1a",
+    "padding on every line": SAMPLE.replace("\n", "\0 \x1a\n"),
+    "capitals": SAMPLE.upper(),
+    "arbitrary": SAMPLE.replace("arbitary", "arbitrary"),
     "typeset characters": TYPESET,
-    "sign order": CLEAN.replace("x1>=0\nx2 arbitary", "x2 arbitary\nx1>=0"),
-    "signed bounds": CLEAN.replace("\nx1>=0", "\nx1>=-0").replace("<=0", "<=+0"),
-    "T with a plus": "+" + CLEAN,
-    "T with zeros": "00" + CLEAN,
-    "sizes with zeros": CLEAN.replace("\n1 1\n", "\n01 001\n"),
-    "no T line": CLEAN[1:],
-    "no T line, a tab in n m": CLEAN[1:].replace(" ", "\t"),
+    "sign order": SAMPLE.replace("x1>=0\nx2 arbitary", "x2 arbitary\nx1>=0"),
+    "signed bounds": SAMPLE.replace("\nx1>=0", "\nx1>=-0").replace("<=0", "<=+0"),
+    "T with a plus": "+" + SAMPLE,
+    "T with zeros": "00" + SAMPLE,
+    "sizes with zeros": SAMPLE.replace("\n1 1\n", "\n01 001\n"),
+    "no T line": SAMPLE[1:],
+    "no T line, a tab in n m": SAMPLE[1:].replace(" ", "\t"),
 }
 
 # A spelling, and what it stands for. Each is tried in x, in y and in capitals.
@@ -137,7 +135,7 @@ LEFTOVERS = {
     "a rule": b"=====\n",
     "a numbered rule": b"=== 1 ===\n",
     "an equation": b"time = 1\n",
-    "another case": CLEAN[3:].encode(),
+    "another case": SAMPLE[3:].encode(),
     "bad bytes": b"\xff\x00\n",
     "text after Ctrl-Z": b"\x1amore\n",
     "a strict inequality": b"x1<4\n",
@@ -156,7 +154,7 @@ class Accepted(unittest.TestCase):
     def test_files(self):
         for name, data in FILES.items():
             with self.subTest(name):
-                self.assertNotEqual(data, CLEAN)
+                self.assertNotEqual(data, SAMPLE)
                 self.assertEqual(run(data), (0, ANSWER, ""))
 
     def test_files_that_arrive_byte_by_byte(self):
@@ -177,11 +175,11 @@ class Accepted(unittest.TestCase):
 
     def test_files_joined_by_cat(self):
         for codec in "utf-8-sig", "utf-16":
-            data = CLEAN[1:].encode(codec) * 2
+            data = SAMPLE[1:].encode(codec) * 2
             self.assertEqual(run(data), (0, f"{ANSWER}\n{ANSWER}", ""))
 
     def test_dos_files_joined_by_cat(self):
-        for cases in CLEAN[1:], CLEAN[1:].lstrip():
+        for cases in SAMPLE[1:], SAMPLE[1:].lstrip():
             data = (cases.replace("\n", "\r\n") + "\x1a") * 2
             self.assertEqual(run(data), (0, f"{ANSWER}\n{ANSWER}", ""))
 
@@ -194,7 +192,7 @@ class Accepted(unittest.TestCase):
 
     def test_a_title_that_starts_like_a_byte_order_mark(self):
         for codec, title in ("koi8-r", "\u0427\u0430"), ("cp1251", "\u044f"):
-            self.assertEqual(run(f"{title}\n{CLEAN}".encode(codec)), (0, ANSWER, ""))
+            self.assertEqual(run(f"{title}\n{SAMPLE}".encode(codec)), (0, ANSWER, ""))
 
     def test_restrictions_come_back_from_the_dual_in_the_judges_form(self):
         head = "3 1\nmin x1\nwith\nx1>=0\nx2>=0\nx3>=0\nunder\n"
@@ -216,7 +214,7 @@ class Accepted(unittest.TestCase):
         self.assertEqual(result, (0, "\n".join(dual.format(*d) for d in duals), ""))
 
     def test_more_than_forty_cases(self):
-        result = run("100" + CLEAN[1:] * 50)
+        result = run("100" + SAMPLE[1:] * 50)
         self.assertEqual(result, (0, "\n".join([ANSWER] * 50), ""))
 
     def test_text_after_the_last_case_gets_a_warning(self):
@@ -226,5 +224,5 @@ class Accepted(unittest.TestCase):
         )
         for name, rest in LEFTOVERS.items():
             with self.subTest(name):
-                result = run(CLEAN.encode() + b"\n" + rest)
+                result = run(SAMPLE.encode() + b"\n" + rest)
                 self.assertEqual(result, (0, ANSWER, warning))

@@ -29,8 +29,8 @@ class Answers(unittest.TestCase):
         self.assertIn(SAMPLES / "sample.in", inputs)
         for path in inputs:
             with self.subTest(path.name):
-                answer = path.with_suffix(".out").read_bytes()
-                self.assertEqual(run_process(path.read_bytes()), (0, answer, b""))
+                answer = path.with_suffix(".out").read_bytes().decode()
+                self.assertEqual(run_process(path.read_text()), (0, answer, ""))
 
     def test_random_files_against_the_reference(self):
         for number, text in enumerate(self.files):
@@ -42,8 +42,8 @@ class Answers(unittest.TestCase):
         rng = random.Random(40)
         programs = [random_program(rng, 100, 100, 10**9, 1) for _ in range(4)]
         answers = [reference.show(reference.dual(lp), "y") for lp in programs]
-        result = run_process(judge_file(programs * 10).encode())
-        self.assertTrue(result == (0, "\n".join(answers * 10).encode(), b""))
+        result = run_process(judge_file(programs * 10))
+        self.assertTrue(result == (0, "\n".join(answers * 10), ""))
 
     def test_dual_of_the_dual_is_the_primal(self):
         for number, text in enumerate(self.files):

@@ -12,7 +12,7 @@ from subprocess import PIPE
 
 from tests.running import ANSWER, COMMAND, SAMPLE, SCRIPT, run_process
 
-USAGE = b"usage: python solution.py < INPUT\n"
+USAGE = "usage: python solution.py < INPUT\n"
 
 
 class Command(unittest.TestCase):
@@ -27,48 +27,48 @@ class Command(unittest.TestCase):
     def test_help(self):
         for flag in "-h", "--help":
             status, out, err = run_process(SAMPLE, [*COMMAND, flag])
-            self.assertEqual((status, out[: len(USAGE)], err), (0, USAGE, b""))
-            self.assertIn(b"Ctrl-D", out)
-            self.assertIn(b"Windows: Ctrl-Z, Enter", out)
+            self.assertEqual((status, out[: len(USAGE)], err), (0, USAGE, ""))
+            self.assertIn("Ctrl-D", out)
+            self.assertIn("Windows: Ctrl-Z, Enter", out)
 
     def test_an_empty_argument_is_no_argument(self):
-        self.assertEqual(run_process(SAMPLE, [*COMMAND, ""]), (0, ANSWER, b""))
+        self.assertEqual(run_process(SAMPLE, [*COMMAND, ""]), (0, ANSWER, ""))
         self.assertTrue(run_process(SAMPLE, [*COMMAND, "", "-h"]).out.startswith(USAGE))
 
     def test_other_arguments(self):
         for arguments in ["in.txt"], ["-"], [" "], ["", "in.txt"], ["-h", "in.txt"]:
             status, out, err = run_process(SAMPLE, [*COMMAND, *arguments])
-            self.assertEqual((status, out, err[: len(USAGE)]), (2, b"", USAGE))
+            self.assertEqual((status, out, err[: len(USAGE)]), (2, "", USAGE))
 
     def test_a_refusal_follows_the_answers_before_it(self):
-        data = SAMPLE.replace(b"x1>=1", b"x2>=1")
-        first = ANSWER[: ANSWER.index(b"\n\n") + 1]
-        error = b"solution.py: line 20: expected x1 to x1 (n is 1), found 'x2'"
+        data = SAMPLE.replace("x1>=1", "x2>=1")
+        first = ANSWER[: ANSWER.index("\n\n") + 1]
+        error = "solution.py: line 20: expected x1 to x1 (n is 1), found 'x2'"
         status, out, err = run_process(data)
         self.assertEqual((status, out, err.splitlines()), (1, first, [error]))
 
     def test_the_locale_makes_no_difference(self):
-        data = SAMPLE.replace(b"-", "\u2212".encode())
+        data = SAMPLE.replace("-", "\u2212")
         plain = {"LC_ALL": "C", "PYTHONUTF8": "0", "PYTHONCOERCECLOCALE": "0"}
         for settings in plain, {"PYTHONIOENCODING": "utf-16"}:
             result = run_process(data, env={**os.environ, **settings})
-            self.assertEqual(result, (0, ANSWER, b""))
+            self.assertEqual(result, (0, ANSWER, ""))
 
     @unittest.skipUnless(os.name == "posix", "needs a POSIX shell")
     def test_with_standard_error_closed_no_message_enters_the_answer(self):
         closed = ["sh", "-c", 'exec "$@" 2>&-', "sh", *COMMAND]
         for data, arguments, status, out in [
-            (SAMPLE + b"thanks", [], 0, ANSWER),
-            (SAMPLE + b"x1<=6", [], 1, ANSWER),
-            (SAMPLE, ["in.txt"], 2, b""),
+            (SAMPLE + "thanks", [], 0, ANSWER),
+            (SAMPLE + "x1<=6", [], 1, ANSWER),
+            (SAMPLE, ["in.txt"], 2, ""),
         ]:
-            self.assertEqual(run_process(data, closed + arguments), (status, out, b""))
+            self.assertEqual(run_process(data, closed + arguments), (status, out, ""))
 
     @unittest.skipUnless(os.name == "posix", "needs POSIX pipes")
     def test_a_reader_that_leaves_ends_it_quietly(self):
         with self.start() as process:
             process.stdout.close()
-            process.stdin.write(SAMPLE)
+            process.stdin.write(SAMPLE.encode())
             process.stdin.close()
             self.assertEqual((process.stderr.read(), process.wait()), (b"", 0))
 
@@ -78,9 +78,9 @@ class Command(unittest.TestCase):
         previous = signal.signal(signal.SIGINT, signal.default_int_handler)
         self.addCleanup(signal.signal, signal.SIGINT, previous)
         with self.start() as process:
-            process.stdin.write(SAMPLE)
+            process.stdin.write(SAMPLE.encode())
             process.stdin.flush()
-            self.assertEqual(process.stdout.read(len(ANSWER)), ANSWER)
+            self.assertEqual(process.stdout.read(len(ANSWER)), ANSWER.encode())
             process.send_signal(signal.SIGINT)
             process.stdin.close()
             self.assertEqual((process.stderr.read(), process.wait()), (b"", 130))
@@ -88,7 +88,9 @@ class Command(unittest.TestCase):
     @unittest.skipUnless(os.path.exists("/dev/full"), "needs /dev/full")
     def test_a_full_disk_is_reported(self):
         with open("/dev/full", "wb") as full:
-            done = subprocess.run(COMMAND, input=SAMPLE, stdout=full, stderr=PIPE)
+            done = subprocess.run(
+                COMMAND, input=SAMPLE.encode(), stdout=full, stderr=PIPE
+            )
         self.assertEqual(done.returncode, 1)
         self.assertRegex(done.stderr, rb"\Asolution.py: \[Errno 28\] .+\n\Z")
 
@@ -103,8 +105,8 @@ class File(unittest.TestCase):
         with tempfile.TemporaryDirectory() as folder:
             shutil.copy(SCRIPT, os.path.join(folder, "main.py"))
             result = run_process(SAMPLE, [sys.executable, "-I", "main.py"], cwd=folder)
-        self.assertEqual(result, (0, ANSWER, b""))
+        self.assertEqual(result, (0, ANSWER, ""))
 
     def test_importing_runs_nothing(self):
         command = [sys.executable, "-c", "import solution"]
-        self.assertEqual(run_process(SAMPLE, command, cwd=SCRIPT.parent), (0, b"", b""))
+        self.assertEqual(run_process(SAMPLE, command, cwd=SCRIPT.parent), (0, "", ""))

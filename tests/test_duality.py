@@ -4,9 +4,7 @@ import itertools
 import operator
 import random
 import unittest
-from unittest import mock
 
-import solution
 from tests import reference
 from tests.generate import judge_file, random_program
 from tests.running import run
@@ -59,37 +57,45 @@ def tiny_programs():
         yield random_program(rng, n, m, 2, 0.8)._replace(a=matrix)
 
 
+def with_wrong_rule(primal, dual, goal, part, right, wrong):
+    """Spoil a dual as one wrong cell in the table of rules would."""
+    if primal.goal != goal:
+        return dual
+    senses = [wrong if sense == right else sense for sense in getattr(dual, part)]
+    return dual._replace(**{part: senses})
+
+
 class Duality(unittest.TestCase):
-    def check_theorems(self):
-        """Return how many feasible pairs were compared and how many optima met."""
-        pairs = optima = 0
-        for primal in tiny_programs():
-            dual = reference.parse(iter(run(judge_file([primal])).out.splitlines()))
+    @classmethod
+    def setUpClass(cls):
+        cls.pairs = [
+            (primal, reference.parse(iter(run(judge_file([primal])).out.splitlines())))
+            for primal in tiny_programs()
+        ]
+
+    def check_theorems(self, pairs):
+        """Return how many feasible points were compared and how many optima met."""
+        compared = optima = 0
+        for primal, dual in pairs:
             by_goal = {lp.goal: values(lp, RADIUS) for lp in (primal, dual)}
             for low, high in itertools.product(by_goal["max"], by_goal["min"]):
                 self.assertLessEqual(low, high, primal)
-                pairs += 1
+                compared += 1
             best = optimum(primal.goal, by_goal[primal.goal])
             if is_true_optimum(primal, best):
                 self.assertEqual(optimum(dual.goal, by_goal[dual.goal]), best, primal)
                 optima += 1
-        return pairs, optima
+        return compared, optima
 
     def test_weak_and_strong_duality(self):
-        pairs, optima = self.check_theorems()
-        self.assertGreater(pairs, 5000)
+        compared, optima = self.check_theorems(self.pairs)
+        self.assertGreater(compared, 5000)
         self.assertGreater(optima, 150)
 
-    def test_every_wrong_cell_is_caught(self):
-        wrong_cells = [
-            (rules, key, wrong)
-            for table in (solution.DUAL_SIGN, solution.DUAL_RELATION)
-            for rules in table.values()
-            for key, wrong in itertools.product(rules, rules.values())
-            if rules[key] != wrong
-        ]
-        self.assertEqual(len(wrong_cells), 24)
-        for rules, key, wrong in wrong_cells:
-            patch = mock.patch.dict(rules, {key: wrong})
-            with self.subTest(rules=rules, key=key, wrong=wrong), patch:
-                self.assertRaises(AssertionError, self.check_theorems)
+    def test_every_wrong_rule_would_be_caught(self):
+        for goal, part in itertools.product(("min", "max"), ("x_senses", "row_senses")):
+            for right, wrong in itertools.permutations((-1, 0, 1), 2):
+                rule = goal, part, right, wrong
+                spoiled = ((p, with_wrong_rule(p, d, *rule)) for p, d in self.pairs)
+                with self.subTest(rule):
+                    self.assertRaises(AssertionError, self.check_theorems, spoiled)

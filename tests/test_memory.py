@@ -45,4 +45,4 @@ class Memory(unittest.TestCase):
         for name, compiles in ("__main__", False), ("solution", True):
             command = ["pypy3", "-c", JIT_PROBE, name]
             status, _, err = run_process(SAMPLE, command, cwd=SCRIPT.parent)
-            self.assertEqual((status, err), (0, str(compiles).encode()))
+            self.assertEqual((status, err), (0, str(compiles)))

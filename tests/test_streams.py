@@ -51,11 +51,11 @@ class Failing(io.RawIOBase):
 
 class Replaced(unittest.TestCase):
     def test_text_streams(self):
-        text = "\u6837\u4f8b\n" + SAMPLE.decode().replace("-", " " * 9000 + "\u2212")
+        text = "\u6837\u4f8b\n" + SAMPLE.replace("-", " " * 9000 + "\u2212")
         for end in "\n", "\r\n", "\r":
             stdin, stdout = io.StringIO(text.replace("\n", end)), io.StringIO()
             run_main(stdin, stdout)
-            self.assertEqual(stdout.getvalue(), ANSWER.decode())
+            self.assertEqual(stdout.getvalue(), ANSWER)
             self.assertFalse(stdin.closed)
 
     def test_files_keep_their_bytes_and_their_order_and_stay_open(self):
@@ -63,39 +63,39 @@ class Replaced(unittest.TestCase):
         with contextlib.ExitStack() as stack:
             stdin = stack.enter_context(tempfile.TemporaryFile("w+", **settings))
             stdout = stack.enter_context(tempfile.TemporaryFile("w+", **settings))
-            stdin.buffer.write(SAMPLE.decode().encode("utf-16"))
+            stdin.buffer.write(SAMPLE.encode("utf-16"))
             stdin.seek(0)
             stdout.write("before ")
             run_main(stdin, stdout)
             stdout.write("after")
             stdout.seek(0)
-            self.assertEqual(stdout.buffer.read(), b"before " + ANSWER + b"after")
+            self.assertEqual(stdout.buffer.read(), f"before {ANSWER}after".encode())
             self.assertFalse(stdin.closed)
 
     def test_buffers_in_memory(self):
         stdout = io.TextIOWrapper(io.BytesIO())
-        run_main(io.TextIOWrapper(io.BytesIO(SAMPLE)), stdout)
-        self.assertEqual(stdout.buffer.getvalue(), ANSWER)
+        run_main(io.TextIOWrapper(io.BytesIO(SAMPLE.encode())), stdout)
+        self.assertEqual(stdout.buffer.getvalue(), ANSWER.encode())
 
     def test_an_editors_streams_are_used_as_text(self):
         stdout = EditorStream()
-        run_main(EditorStream(SAMPLE.decode()), stdout)
-        self.assertEqual(stdout.text.getvalue(), ANSWER.decode())
+        run_main(EditorStream(SAMPLE), stdout)
+        self.assertEqual(stdout.text.getvalue(), ANSWER)
 
     def test_a_harnesss_stand_ins(self):
         # mock_open gives a whole line, however little is asked for.
-        text = SAMPLE.decode().replace("-", " " * 9000 + "-")
+        text = SAMPLE.replace("-", " " * 9000 + "-")
         plain = SimpleNamespace(readline=io.StringIO(text).readline, buffer=object())
         for stdin in plain, mock.mock_open(read_data=text)():
             stdout = io.StringIO()
             run_main(stdin, stdout)
-            self.assertEqual(stdout.getvalue(), ANSWER.decode())
+            self.assertEqual(stdout.getvalue(), ANSWER)
 
     def test_einval_from_a_write_is_a_closed_pipe_on_windows(self):
         stdout = io.TextIOWrapper(io.BufferedWriter(Failing()))
         windows = mock.patch.object(sys, "platform", "win32")
         with windows, contextlib.redirect_stderr(io.StringIO()) as stderr:
-            run_main(io.StringIO(SAMPLE.decode()), stdout)
+            run_main(io.StringIO(SAMPLE), stdout)
         stdout.flush()  # as at exit
         self.assertEqual(stderr.getvalue(), "")
 
@@ -103,7 +103,7 @@ class Replaced(unittest.TestCase):
         stdout = io.TextIOWrapper(io.BufferedWriter(Failing()))
         linux = mock.patch.object(sys, "platform", "linux")
         with linux, self.assertRaisesRegex(SystemExit, "^solution.py: .Errno 22"):
-            run_main(io.StringIO(SAMPLE.decode()), stdout)
+            run_main(io.StringIO(SAMPLE), stdout)
 
     def test_other_failures_are_reported(self):
         unreadable = io.TextIOWrapper(io.BufferedReader(Failing()))
@@ -122,7 +122,7 @@ class Descriptors(unittest.TestCase):
         loader = "import os, solution; solution.main(); os.fstat(0); os.fstat(1)"
         command = [sys.executable, "-X", "dev", "-c", loader]
         result = run_process(SAMPLE, command, cwd=SCRIPT.parent)
-        self.assertEqual(result, (0, ANSWER, b""))
+        self.assertEqual(result, (0, ANSWER, ""))
 
     @posix_only
     def test_a_pause_is_not_the_end(self):
@@ -148,18 +148,20 @@ class Descriptors(unittest.TestCase):
     @posix_only
     def test_one_ctrl_d_ends_it_at_a_terminal(self):
         for typed, status, answer in [
-            (b"", 1, b""),
-            (b"\n", 1, b""),
-            (b"Title\n", 1, b""),
-            (b"1\n1 1\nmin 0\nwith\n", 1, b""),
+            ("", 1, ""),
+            ("\n", 1, ""),
+            ("Title\n", 1, ""),
+            ("1\n1 1\nmin 0\nwith\n", 1, ""),
             (SAMPLE, 0, ANSWER),
             (SAMPLE[1:], 0, ANSWER),
         ]:
             keyboard, terminal = os.openpty()
             self.addCleanup(os.close, keyboard)
             self.addCleanup(os.close, terminal)
-            os.write(keyboard, typed + b"\x04")
+            os.write(keyboard, typed.encode() + b"\x04")
             with self.subTest(typed[:10]):
                 streams = {"stdin": terminal, "stdout": PIPE, "stderr": PIPE}
                 done = subprocess.run(COMMAND, timeout=60, **streams)
-                self.assertEqual((done.returncode, done.stdout), (status, answer))
+                self.assertEqual(
+                    (done.returncode, done.stdout.decode()), (status, answer)
+                )
