@@ -21,6 +21,9 @@ if TYPE_CHECKING:
 
 __all__: list[str] = []
 
+if __name__ == "__main__" and "pypyjit" in sys.builtin_module_names:
+    __import__("pypyjit").set_param("off")  # It only costs memory.
+
 # ---- Linear programs
 
 # An integer as printed before a variable: "+20", "-" for -1, "" for 0.
@@ -86,7 +89,7 @@ def dualize(primal: Program) -> Program:
 # ---- Tidying
 
 DIGITS = "0123456789"
-TO_ZEROS = bytes.maketrans(b"123456789", b"0" * 9)
+TO_ZEROS = bytes.maketrans(b"123456789", b"0" * 9)  # Bytes translate fastest.
 
 LOOK_ALIKES = {
     **{0xFF01 + k: chr(0x21 + k) for k in range(94)},  # full-width ASCII
@@ -137,7 +140,7 @@ class Lines:
     def __init__(self, source: io.BufferedReader) -> None:
         head = source.peek()[:2]
         codec = "utf-16" if head in UTF16_MARKS else "utf-8"
-        # Rereading an empty source would take a second Ctrl-D.
+        # Rereading the end would take another Ctrl-D.
         self.text = io.TextIOWrapper(source if head else io.BytesIO(), codec, "replace")
         self.ahead, self.number = "", 0
 
@@ -211,7 +214,8 @@ def is_plain(unsigned: str, x: str) -> bool:
 
 def respell(line: str, x: str) -> str:
     """Check each term as typed, then turn "+-1*x2" into "-x2"."""
-    line, shapes = line.replace("+-", "-"), (x, f"*{x}", f"{x}_", f"*{x}_")
+    line = line.replace("+-", "-")
+    shapes = x, f"*{x}", f"{x}_", f"*{x}_"
     for term in line.replace("-", "+").split("+")[1:]:
         if term.strip(DIGITS) not in shapes or term[0] == "*":
             expected = f"terms like 2{x}1 with integer coefficients, joined by + or -"
@@ -444,6 +448,4 @@ def main() -> None:
 
 
 if __name__ == "__main__":
-    if "pypyjit" in sys.builtin_module_names:  # It only costs memory.
-        __import__("pypyjit").set_param("off")
     main()

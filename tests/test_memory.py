@@ -10,12 +10,12 @@ import weakref
 from tests.generate import judge_file, random_program
 from tests.running import SAMPLE, SCRIPT, run, run_process
 
-# Runs the script under the name given, then a hot loop; tells if it was compiled.
+# Runs the script under the name given, then a hot loop; tells if the JIT did any work.
 JIT_PROBE = """
-import pypyjit, runpy, sys
-runpy.run_path("solution.py", run_name=sys.argv.pop())
+import pypyjit, sys
 compiled = []
 pypyjit.set_compile_hook(compiled.append)
+exec(open("solution.py").read(), {"__name__": sys.argv.pop()})
 for _ in range(100_000):
     pass
 print(bool(compiled), end="", file=sys.stderr)
