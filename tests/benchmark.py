@@ -7,6 +7,7 @@ agree. Needs Linux or macOS.
 import platform
 import random
 import re
+import statistics
 import subprocess
 import sys
 import tempfile
@@ -16,7 +17,7 @@ from tests import reference
 from tests.generate import judge_file, random_program
 from tests.running import SCRIPT
 
-ROUNDS = 5
+ROUNDS = 9
 
 
 def spaced(text):
@@ -68,17 +69,24 @@ def write_workload(path, cases, size, largest, density, spell):
 
 
 def compare(commands, source):
-    """Return a table cell for each command: its least time and greatest memory."""
+    """Return each command's least time and greatest memory, and the times' ratio."""
     targets = [source.with_name(name) for name in ("ours", "theirs")]
     rounds = []
     for _ in range(ROUNDS):
         rounds.append([measure(c, source, t) for c, t in zip(commands, targets)])
         if targets[0].read_bytes() != targets[1].read_bytes():
             raise RuntimeError("the outputs differ")
-    return [
+    ours, theirs = (
         f"{min(s for s, _ in runs):6.2f} s {max(mb for _, mb in runs):5.1f} MB"
         for runs in zip(*rounds)
-    ]
+    )
+    # Runs side by side share the machine's load, so their ratio is steadier.
+    ratio = statistics.median(first / second for (first, _), (second, _) in rounds)
+    return [ours, theirs, f"{ratio:.2f}"]
+
+
+def print_row(name, cells):
+    print(f"{name:24}" + "".join(f"{cell:>20}" for cell in cells), flush=True)
 
 
 def main(other):
@@ -87,7 +95,7 @@ def main(other):
     commands = [[*python, str(SCRIPT)], other or [*python, reference.__file__]]
     print(platform.python_implementation(), platform.python_version(), end=": ")
     print(f"least CPU time and greatest peak memory of {ROUNDS} runs")
-    print(f"{'':24}{'solution.py':>20}{'other' if other else 'reference':>20}")
+    print_row("", ["solution.py", "other" if other else "reference", "median ratio"])
     agreed = True
     with tempfile.TemporaryDirectory() as folder:
         source = Path(folder, "input")
@@ -97,7 +105,7 @@ def main(other):
                 cells = compare(commands, source)
             except RuntimeError as error:
                 cells, agreed = [f"not compared: {error}"], False
-            print(f"{name:24}" + "".join(f"{cell:>20}" for cell in cells), flush=True)
+            print_row(name, cells)
     return agreed
 
 
