@@ -326,15 +326,16 @@ def read_program(lines: Lines) -> Program:
 
 def read_signs(lines: Lines, x: str, n: int) -> list[str]:
     """Read the n sign lines, in any order."""
-    signs, due = [""] * n, {x + INDICES[j]: j for j in range(n)}
+    signs, due = [""] * n, list(range(n))
     while due:
         line = lines.take()
         sign = line[1:].lstrip(DIGITS + "_")
-        name = line[: -len(sign)].replace(x + "_", x)
-        if name not in due or sign not in SIGNS:
+        j = COLUMNS.get(line[1 : -len(sign)], n)
+        if line[0] != x or j not in due or sign not in SIGNS:
             each = f"one sign line (>=0, <=0 or arbitary) per variable (n is {n})"
-            raise InputError(f"{each}; {next(iter(due))} has none", line)
-        signs[due.pop(name)] = SIGNS[sign]
+            raise InputError(f"{each}; {x}{due[0] + 1} has none", line)
+        due.remove(j)
+        signs[j] = SIGNS[sign]
     return signs
 
 
