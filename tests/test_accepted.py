@@ -226,3 +226,5 @@ class Accepted(unittest.TestCase):
             with self.subTest(name):
                 result = run(SAMPLE.encode() + b"\n" + rest)
                 self.assertEqual(result, (0, ANSWER, warning))
+        below_padding = run(SAMPLE + "\n\x1a\nmore\n")
+        self.assertEqual(below_padding, (0, ANSWER, warning.replace("22", "23")))

@@ -233,6 +233,11 @@ class Refused(unittest.TestCase):
         self.assertEqual(run(data), refusal(ROW + 1, UTF8, r"'3\ufffd'"))
 
     def test_utf16_without_a_mark(self):
+        result = refusal(3, UTF8, r"'\x001\x00\x001'")
+        for codec in "utf-16-le", "utf-16-be":
+            self.assertEqual(run("\n".join(LINES).encode(codec)), result)
+
+    def test_utf16_without_a_mark_gets_the_advice_however_it_starts(self):
         for codec in "utf-16-le", "utf-16-be":
             for start in "1\n", "1\r\n", "10\n", "", "Title\n1\n":
                 with self.subTest(codec, start=start):
