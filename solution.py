@@ -15,14 +15,14 @@ from itertools import compress
 
 TYPE_CHECKING = False  # typing is slow to import.
 if TYPE_CHECKING:
-    from typing import Any, BinaryIO, Iterator, Sequence
+	from typing import Any, BinaryIO, Iterator, Sequence
 
-    Row = Sequence[str]
+	Row = Sequence[str]
 
 __all__: list[str] = []
 
 if __name__ == "__main__" and "pypyjit" in sys.builtin_module_names:
-    __import__("pypyjit").set_param("off")  # It only costs memory.
+	__import__("pypyjit").set_param("off")  # It only costs memory.
 
 # ---- Linear programs
 
@@ -33,57 +33,57 @@ NUMERALS = {"": "0", "+": "1", "-": "-1"}
 
 
 class Program:
-    """Optimize costs . x, where matrix . x relates to the limits."""
+	"""Optimize costs . x, where matrix . x relates to the limits."""
 
-    def __init__(
-        self,
-        letter: str = "x",  # or "y"
-        goal: str = "min",  # or "max"
-        costs: Row = (),
-        signs: Sequence[str] = (),  # per variable: ">=0", "<=0" or "free"
-        matrix: Sequence[Row] = (),
-        relations: Sequence[str] = (),  # per row: ">=", "<=" or "="
-        limits: Row = (),  # the right-hand sides
-    ) -> None:
-        self.letter, self.goal, self.costs, self.signs = letter, goal, costs, signs
-        self.matrix, self.relations, self.limits = matrix, relations, limits
+	def __init__(
+		self,
+		letter: str = "x",  # or "y"
+		goal: str = "min",  # or "max"
+		costs: Row = (),
+		signs: Sequence[str] = (),  # per variable: ">=0", "<=0" or "free"
+		matrix: Sequence[Row] = (),
+		relations: Sequence[str] = (),  # per row: ">=", "<=" or "="
+		limits: Row = (),  # the right-hand sides
+	) -> None:
+		self.letter, self.goal, self.costs, self.signs = letter, goal, costs, signs
+		self.matrix, self.relations, self.limits = matrix, relations, limits
 
 
 def to_coefficient(number: int) -> Coefficient:
-    """Spell an integer as a Coefficient."""
-    return f"{number:+}" if abs(number) > 1 else ("-", "", "+")[number + 1]
+	"""Spell an integer as a Coefficient."""
+	return f"{number:+}" if abs(number) > 1 else ("-", "", "+")[number + 1]
 
 
 def to_numeral(cell: Coefficient) -> str:
-    """Spell a Coefficient as an integer."""
-    return NUMERALS.get(cell) or cell.lstrip("+")
+	"""Spell a Coefficient as an integer."""
+	return NUMERALS.get(cell) or cell.lstrip("+")
 
 
 # ---- Duality
 
 # The primal's goal -> restriction i's relation -> dual variable i's sign
 DUAL_SIGN = {
-    "min": {">=": ">=0", "<=": "<=0", "=": "free"},
-    "max": {">=": "<=0", "<=": ">=0", "=": "free"},
+	"min": {">=": ">=0", "<=": "<=0", "=": "free"},
+	"max": {">=": "<=0", "<=": ">=0", "=": "free"},
 }
 # The primal's goal -> variable j's sign -> dual restriction j's relation
 DUAL_RELATION = {
-    "min": {">=0": "<=", "<=0": ">=", "free": "="},
-    "max": {">=0": ">=", "<=0": "<=", "free": "="},
+	"min": {">=0": "<=", "<=0": ">=", "free": "="},
+	"max": {">=0": ">=", "<=0": "<=", "free": "="},
 }
 
 
 def dualize(primal: Program) -> Program:
-    """Flip the goal, swap costs and limits, transpose, apply the table."""
-    return Program(
-        letter="y" if primal.letter == "x" else "x",
-        goal="max" if primal.goal == "min" else "min",
-        costs=primal.limits,
-        signs=[DUAL_SIGN[primal.goal][relation] for relation in primal.relations],
-        matrix=list(zip(*primal.matrix)),
-        relations=[DUAL_RELATION[primal.goal][sign] for sign in primal.signs],
-        limits=primal.costs,
-    )
+	"""Flip the goal, swap costs and limits, transpose, apply the table."""
+	return Program(
+		letter="y" if primal.letter == "x" else "x",
+		goal="max" if primal.goal == "min" else "min",
+		costs=primal.limits,
+		signs=[DUAL_SIGN[primal.goal][relation] for relation in primal.relations],
+		matrix=list(zip(*primal.matrix)),
+		relations=[DUAL_RELATION[primal.goal][sign] for sign in primal.signs],
+		limits=primal.costs,
+	)
 
 
 # ---- Tidying
@@ -92,24 +92,24 @@ DIGITS = "0123456789"
 TO_ZEROS = bytes.maketrans(b"123456789", b"0" * 9)  # Bytes translate fastest.
 
 LOOK_ALIKES = {
-    **{0xFF01 + k: chr(0x21 + k) for k in range(94)},  # full-width ASCII
-    **{0x2080 + k: str(k) for k in range(10)},  # subscripts, not superscripts
-    **dict.fromkeys((*range(0x2010, 0x2016), 0x2212, 0x30FC, 0xFE58, 0xFE63), "-"),
-    **dict.fromkeys((0x2264, 0x2266, 0x2A7D), "<="),
-    **dict.fromkeys((0x2265, 0x2267, 0x2A7E), ">="),
-    **dict.fromkeys((0x200B, 0x200C, 0x200D, 0x2060, 0xFEFF), ""),  # zero width
+	**{0xFF01 + k: chr(0x21 + k) for k in range(94)},  # full-width ASCII
+	**{0x2080 + k: str(k) for k in range(10)},  # subscripts, not superscripts
+	**dict.fromkeys((*range(0x2010, 0x2016), 0x2212, 0x30FC, 0xFE58, 0xFE63), "-"),
+	**dict.fromkeys((0x2264, 0x2266, 0x2A7D), "<="),
+	**dict.fromkeys((0x2265, 0x2267, 0x2A7E), ">="),
+	**dict.fromkeys((0x200B, 0x200C, 0x200D, 0x2060, 0xFEFF), ""),  # zero width
 }
 
 
 def tidy(line: str) -> str:
-    """Undo look-alikes, capitals, spaces and padding; "4 2" keeps its gap."""
-    words = (line if line.isascii() else line.translate(LOOK_ALIKES)).lower().split()
-    # Searching for a gap first saves a third on spaced input.
-    if len(words) > 1 and b"0 0" in " ".join(words).encode().translate(TO_ZEROS):
-        for k, after in enumerate(words[1:]):
-            if (words[k][-1] + after[0]).isdigit():
-                words[k] += " "
-    return "".join(words).rstrip("\0\x1a")  # NUL and Ctrl-Z
+	"""Undo look-alikes, capitals, spaces and padding; "4 2" keeps its gap."""
+	words = (line if line.isascii() else line.translate(LOOK_ALIKES)).lower().split()
+	# Searching for a gap first saves a third on spaced input.
+	if len(words) > 1 and b"0 0" in " ".join(words).encode().translate(TO_ZEROS):
+		for k, after in enumerate(words[1:]):
+			if (words[k][-1] + after[0]).isdigit():
+				words[k] += " "
+	return "".join(words).rstrip("\0\x1a")  # NUL and Ctrl-Z
 
 
 # ---- Reading lines
@@ -124,41 +124,41 @@ UTF16_MARKS = (b"\xff\xfe", b"\xfe\xff", b"\xff", b"\xfe")  # peek may give half
 
 
 class InputError(Exception):
-    """A fault in the line read last."""
+	"""A fault in the line read last."""
 
-    def __init__(self, expected: str, found: str) -> None:
-        if "\ufffd" in found or "\0" in found:  # bad bytes, or unmarked UTF-16
-            expected = "text (save the file as UTF-8)"
-        quoted = ascii(found if len(found) < 30 else f"{found[:12]}...{found[-12:]}")
-        shown = MARKERS.get(found, quoted) if found else "nothing"
-        super().__init__(f"expected {expected}, found {shown}")
+	def __init__(self, expected: str, found: str) -> None:
+		if "\ufffd" in found or "\0" in found:  # bad bytes, or unmarked UTF-16
+			expected = "text (save the file as UTF-8)"
+		quoted = ascii(found if len(found) < 30 else f"{found[:12]}...{found[-12:]}")
+		shown = MARKERS.get(found, quoted) if found else "nothing"
+		super().__init__(f"expected {expected}, found {shown}")
 
 
 class Lines:
-    """Non-blank lines, decoded, counted and tidied."""
+	"""Non-blank lines, decoded, counted and tidied."""
 
-    def __init__(self, source: io.BufferedReader) -> None:
-        head = source.peek()[:2]
-        codec = "utf-16" if head in UTF16_MARKS else "utf-8"
-        # Rereading the end would take another Ctrl-D.
-        self.text = io.TextIOWrapper(source if head else io.BytesIO(), codec, "replace")
-        self.ahead, self.number = "", 0
+	def __init__(self, source: io.BufferedReader) -> None:
+		head = source.peek()[:2]
+		codec = "utf-16" if head in UTF16_MARKS else "utf-8"
+		# Rereading the end would take another Ctrl-D.
+		self.text = io.TextIOWrapper(source if head else io.BytesIO(), codec, "replace")
+		self.ahead, self.number = "", 0
 
-    def peek(self) -> str:
-        """Return the next line, or a marker."""
-        while not self.ahead:
-            self.number += 1
-            line = self.text.readline(MAX_LINE + 1)
-            if len(line) > MAX_LINE:
-                self.ahead = OVERLONG
-            else:
-                self.ahead = tidy(line) if line else END
-        return self.ahead
+	def peek(self) -> str:
+		"""Return the next line, or a marker."""
+		while not self.ahead:
+			self.number += 1
+			line = self.text.readline(MAX_LINE + 1)
+			if len(line) > MAX_LINE:
+				self.ahead = OVERLONG
+			else:
+				self.ahead = tidy(line) if line else END
+		return self.ahead
 
-    def take(self) -> str:
-        """Return the next line, and move past it."""
-        line, self.ahead = self.peek(), ""
-        return line
+	def take(self) -> str:
+		"""Return the next line, and move past it."""
+		line, self.ahead = self.peek(), ""
+		return line
 
 
 # ---- Scanning sums
@@ -169,58 +169,58 @@ COLUMNS = {mark + INDICES[j]: j for j in range(MAX_SIZE) for mark in ("", "_")} 
 
 
 def scan_integer(text: str) -> int:
-    """Read an integer; int would take "1_0"."""
-    digits = text[1:] if text[:1] in "+-" else text
-    if digits.strip(DIGITS) or not 0 < len(digits) <= MAX_DIGITS:
-        raise InputError(f"an integer of at most {MAX_DIGITS} digits", text)
-    return int(text)
+	"""Read an integer; int would take "1_0"."""
+	digits = text[1:] if text[:1] in "+-" else text
+	if digits.strip(DIGITS) or not 0 < len(digits) <= MAX_DIGITS:
+		raise InputError(f"an integer of at most {MAX_DIGITS} digits", text)
+	return int(text)
 
 
 def scan_sum(text: str, x: str, n: int) -> Row:
-    """Read a sum over x1 to xn."""
-    cells, indices = ([], []) if text in ZEROS else cut_sum(text, x)
-    if indices == INDICES[:n]:  # Placing would take a quarter longer.
-        return cells
-    row = [""] * n
-    for index, cell in zip(indices, cells):
-        if (j := COLUMNS.get(index, n)) >= n:
-            raise InputError(f"{x}1 to {x}{n} (n is {n})", x + index)
-        if row[j]:  # Repeats add up.
-            cell = to_coefficient(int(to_numeral(row[j])) + int(to_numeral(cell)))
-        row[j] = cell
-    return row
+	"""Read a sum over x1 to xn."""
+	cells, indices = ([], []) if text in ZEROS else cut_sum(text, x)
+	if indices == INDICES[:n]:  # Placing would take a quarter longer.
+		return cells
+	row = [""] * n
+	for index, cell in zip(indices, cells):
+		if (j := COLUMNS.get(index, n)) >= n:
+			raise InputError(f"{x}1 to {x}{n} (n is {n})", x + index)
+		if row[j]:  # Repeats add up.
+			cell = to_coefficient(int(to_numeral(row[j])) + int(to_numeral(cell)))
+		row[j] = cell
+	return row
 
 
 def cut_sum(text: str, x: str) -> tuple[Row, list[str]]:
-    """Cut a sum into coefficients and indices."""
-    line = text if text[:1] in ("+", "-") else "+" + text
-    unsigned = line.replace("-", "+")
-    if not is_plain(unsigned, x):  # Asking halves the time.
-        line = respell(line, x)
-    # "-x1+20x3" -> "x-x1x+20x3" -> "", "-", "1", "+20", "3"
-    parts = line.replace("+", x + "+").replace("-", x + "-").split(x)
-    cells, indices = parts[1::2], parts[2::2]
-    too_long = b"0" * (MAX_DIGITS + 1) in line.encode().translate(TO_ZEROS)
-    if too_long or "+0" in unsigned:  # Other numbers are right already.
-        cells = [to_coefficient(scan_integer(to_numeral(cell))) for cell in cells]
-    return cells, indices
+	"""Cut a sum into coefficients and indices."""
+	line = text if text[:1] in ("+", "-") else "+" + text
+	unsigned = line.replace("-", "+")
+	if not is_plain(unsigned, x):  # Asking halves the time.
+		line = respell(line, x)
+	# "-x1+20x3" -> "x-x1x+20x3" -> "", "-", "1", "+20", "3"
+	parts = line.replace("+", x + "+").replace("-", x + "-").split(x)
+	cells, indices = parts[1::2], parts[2::2]
+	too_long = b"0" * (MAX_DIGITS + 1) in line.encode().translate(TO_ZEROS)
+	if too_long or "+0" in unsigned:  # Other numbers are right already.
+		cells = [to_coefficient(scan_integer(to_numeral(cell))) for cell in cells]
+	return cells, indices
 
 
 def is_plain(unsigned: str, x: str) -> bool:
-    """Check all terms at once: "+x1+20x3" less its digits is "+x+x"."""
-    shape = unsigned.encode().translate(None, b"0123456789").decode()
-    return shape == f"+{x}" * (len(shape) // 2) and f"+1{x}" not in unsigned
+	"""Check all terms at once: "+x1+20x3" less its digits is "+x+x"."""
+	shape = unsigned.encode().translate(None, b"0123456789").decode()
+	return shape == f"+{x}" * (len(shape) // 2) and f"+1{x}" not in unsigned
 
 
 def respell(line: str, x: str) -> str:
-    """Check each term as typed, then turn "+-1*x2" into "-x2"."""
-    line = line.replace("+-", "-")
-    shapes = x, f"*{x}", f"{x}_", f"*{x}_"
-    for term in line.replace("-", "+").split("+")[1:]:
-        if term.strip(DIGITS) not in shapes or term[0] == "*":
-            expected = f"terms like 2{x}1 with integer coefficients, joined by + or -"
-            raise InputError(expected, term)
-    return line.replace("*", "").replace(f"+1{x}", f"+{x}").replace(f"-1{x}", f"-{x}")
+	"""Check each term as typed, then turn "+-1*x2" into "-x2"."""
+	line = line.replace("+-", "-")
+	shapes = x, f"*{x}", f"{x}_", f"*{x}_"
+	for term in line.replace("-", "+").split("+")[1:]:
+		if term.strip(DIGITS) not in shapes or term[0] == "*":
+			expected = f"terms like 2{x}1 with integer coefficients, joined by + or -"
+			raise InputError(expected, term)
+	return line.replace("*", "").replace(f"+1{x}", f"+{x}").replace(f"-1{x}", f"-{x}")
 
 
 # ---- Scanning lines
@@ -233,134 +233,134 @@ SIGNS.update(arbitary="free", arbitrary="free", free="free")
 
 
 def is_title(line: str) -> bool:
-    """Call any line a title but digits among a case's symbols, as in "min x1"."""
-    rest = set(line.replace("min", "0").replace("max", "0")) - set("xy+-<>=., ")
-    return line not in MARKERS and not "".join(rest).isdigit()
+	"""Call any line a title but digits among a case's symbols, as in "min x1"."""
+	rest = set(line.replace("min", "0").replace("max", "0")) - set("xy+-<>=., ")
+	return line not in MARKERS and not "".join(rest).isdigit()
 
 
 def scan_count(line: str) -> int:
-    """Read T."""
-    if not line.lstrip("+0").isdigit():
-        raise InputError("the number of cases (1 or more)", line)
-    return scan_integer(line)
+	"""Read T."""
+	if not line.lstrip("+0").isdigit():
+		raise InputError("the number of cases (1 or more)", line)
+	return scan_integer(line)
 
 
 def scan_sizes(line: str) -> tuple[int, int]:
-    """Read "n m"."""
-    n, _, m = line.lstrip("\x1a").partition(" ")  # Joined DOS files leave a Ctrl-Z.
-    if n.lstrip("0") not in INDICES or m.lstrip("0") not in INDICES:
-        refuse_restriction(line)
-        raise InputError(f"a case's n and m (1 to {MAX_SIZE})", line)
-    return scan_integer(n), scan_integer(m)
+	"""Read "n m"."""
+	n, _, m = line.lstrip("\x1a").partition(" ")  # Joined DOS files leave a Ctrl-Z.
+	if n.lstrip("0") not in INDICES or m.lstrip("0") not in INDICES:
+		refuse_restriction(line)
+		raise InputError(f"a case's n and m (1 to {MAX_SIZE})", line)
+	return scan_integer(n), scan_integer(m)
 
 
 def scan_goal(line: str) -> tuple[str, str]:
-    """Cut "max x1" or "maximize z = x1" into goal and objective."""
-    goal, rest = line[:3], line[3:]
-    for optional in "imize", "z=":
-        if rest.startswith(optional):
-            rest = rest[len(optional) :]
-    if goal not in ("min", "max") or rest[:2].isalpha():  # as in "minimum"
-        raise InputError("'min' or 'max'", line)
-    return goal, rest
+	"""Cut "max x1" or "maximize z = x1" into goal and objective."""
+	goal, rest = line[:3], line[3:]
+	for optional in "imize", "z=":
+		if rest.startswith(optional):
+			rest = rest[len(optional) :]
+	if goal not in ("min", "max") or rest[:2].isalpha():  # as in "minimum"
+		raise InputError("'min' or 'max'", line)
+	return goal, rest
 
 
 def scan_keyword(line: str, keyword: str) -> None:
-    """Read "with" or "under"."""
-    if line != keyword:
-        raise InputError(repr(keyword), line)
+	"""Read "with" or "under"."""
+	if line != keyword:
+		raise InputError(repr(keyword), line)
 
 
 def scan_restriction(line: str, x: str, n: int) -> tuple[Row, str, Coefficient]:
-    """Read a row, relation and limit."""
-    left = line.partition("=")[0].rstrip("<>!")
-    right = line[len(left) :].lstrip("<>=!")
-    relation = RELATIONS.get(line[len(left) : len(line) - len(right)])
-    if not relation:
-        raise InputError("a restriction with >=, <= or =", line)
-    return scan_sum(left, x, n), relation, to_coefficient(scan_integer(right))
+	"""Read a row, relation and limit."""
+	left = line.partition("=")[0].rstrip("<>!")
+	right = line[len(left) :].lstrip("<>=!")
+	relation = RELATIONS.get(line[len(left) : len(line) - len(right)])
+	if not relation:
+		raise InputError("a restriction with >=, <= or =", line)
+	return scan_sum(left, x, n), relation, to_coefficient(scan_integer(right))
 
 
 def refuse_restriction(line: str) -> None:
-    """Stop if this line after a case is a restriction."""
-    try:
-        scan_restriction(line, letter_of(line), MAX_SIZE)
-    except InputError:
-        return
-    raise InputError("no restriction here (m may be too small)", line)
+	"""Stop if this line after a case is a restriction."""
+	try:
+		scan_restriction(line, letter_of(line), MAX_SIZE)
+	except InputError:
+		return
+	raise InputError("no restriction here (m may be too small)", line)
 
 
 def letter_of(text: str) -> str:
-    """Choose x or y by the first variable."""
-    return "y" if text.lstrip(DIGITS + "+-*")[:1] == "y" else "x"
+	"""Choose x or y by the first variable."""
+	return "y" if text.lstrip(DIGITS + "+-*")[:1] == "y" else "x"
 
 
 # ---- Reading programs
 
 
 def read_programs(lines: Lines) -> Iterator[Program]:
-    """Yield T cases or, with no T, all."""
-    if is_title(lines.peek()):
-        lines.take()
-    if " " in lines.peek():  # "n m", so no T
-        while lines.peek() != END:
-            yield read_program(lines)
-    else:
-        for _ in range(scan_count(lines.take())):
-            yield read_program(lines)
+	"""Yield T cases or, with no T, all."""
+	if is_title(lines.peek()):
+		lines.take()
+	if " " in lines.peek():  # "n m", so no T
+		while lines.peek() != END:
+			yield read_program(lines)
+	else:
+		for _ in range(scan_count(lines.take())):
+			yield read_program(lines)
 
 
 def read_program(lines: Lines) -> Program:
-    """Read one case."""
-    n, m = scan_sizes(lines.take())
-    goal, objective = scan_goal(lines.take())
-    costs = scan_sum(objective, letter_of(objective), n)
-    scan_keyword(lines.take(), "with")
-    x = letter_of(lines.peek() if objective in ZEROS else objective)  # 0 has no letter.
-    signs = read_signs(lines, x, n)
-    scan_keyword(lines.take(), "under")
-    rows = [scan_restriction(lines.take(), x, n) for _ in range(m)]
-    matrix, relations, limits = zip(*rows)
-    return Program(x, goal, costs, signs, matrix, relations, limits)
+	"""Read one case."""
+	n, m = scan_sizes(lines.take())
+	goal, objective = scan_goal(lines.take())
+	costs = scan_sum(objective, letter_of(objective), n)
+	scan_keyword(lines.take(), "with")
+	x = letter_of(lines.peek() if objective in ZEROS else objective)  # 0 has no letter.
+	signs = read_signs(lines, x, n)
+	scan_keyword(lines.take(), "under")
+	rows = [scan_restriction(lines.take(), x, n) for _ in range(m)]
+	matrix, relations, limits = zip(*rows)
+	return Program(x, goal, costs, signs, matrix, relations, limits)
 
 
 def read_signs(lines: Lines, x: str, n: int) -> list[str]:
-    """Read the n sign lines, in any order."""
-    signs, due = [""] * n, list(range(n))
-    while due:
-        line = lines.take()
-        sign = line[1:].lstrip(DIGITS + "_")
-        j = COLUMNS.get(line[1 : -len(sign)], n)
-        if line[0] != x or j not in due or sign not in SIGNS:
-            each = f"one sign line (>=0, <=0 or arbitary) per variable (n is {n})"
-            raise InputError(f"{each}; {x}{due[0] + 1} has none", line)
-        due.remove(j)
-        signs[j] = SIGNS[sign]
-    return signs
+	"""Read the n sign lines, in any order."""
+	signs, due = [""] * n, list(range(n))
+	while due:
+		line = lines.take()
+		sign = line[1:].lstrip(DIGITS + "_")
+		j = COLUMNS.get(line[1 : -len(sign)], n)
+		if line[0] != x or j not in due or sign not in SIGNS:
+			each = f"one sign line (>=0, <=0 or arbitary) per variable (n is {n})"
+			raise InputError(f"{each}; {x}{due[0] + 1} has none", line)
+		due.remove(j)
+		signs[j] = SIGNS[sign]
+	return signs
 
 
 # ---- Formatting
 
 
 def format_program(program: Program) -> Iterator[str]:
-    """Yield a case's lines in the judge's form."""
-    names = [f"{program.letter}{j + 1}" for j in range(len(program.signs))]
-    yield f"{len(names)} {len(program.matrix)}\n"
-    yield f"{program.goal} {format_sum(program.costs, names)}\nwith\n"
-    for name, sign in zip(names, program.signs):
-        yield f"{name}{' arbitary' if sign == 'free' else sign}\n"
-    yield "under\n"
-    for row, relation, limit in zip(program.matrix, program.relations, program.limits):
-        yield f"{format_sum(row, names)}{relation}{to_numeral(limit)}\n"
+	"""Yield a case's lines in the judge's form."""
+	names = [f"{program.letter}{j + 1}" for j in range(len(program.signs))]
+	yield f"{len(names)} {len(program.matrix)}\n"
+	yield f"{program.goal} {format_sum(program.costs, names)}\nwith\n"
+	for name, sign in zip(names, program.signs):
+		yield f"{name}{' arbitary' if sign == 'free' else sign}\n"
+	yield "under\n"
+	for row, relation, limit in zip(program.matrix, program.relations, program.limits):
+		yield f"{format_sum(row, names)}{relation}{to_numeral(limit)}\n"
 
 
 def format_sum(row: Row, names: list[str]) -> str:
-    """Interleave non-zero coefficients and names."""
-    if not all(row):
-        row, names = [*filter(None, row)], [*compress(names, row)]
-    parts = [""] * (2 * len(row))
-    parts[::2], parts[1::2] = row, names
-    return "".join(parts).lstrip("+") or "0"
+	"""Interleave non-zero coefficients and names."""
+	if not all(row):
+		row, names = [*filter(None, row)], [*compress(names, row)]
+	parts = [""] * (2 * len(row))
+	parts[::2], parts[1::2] = row, names
+	return "".join(parts).lstrip("+") or "0"
 
 
 # ---- The command
@@ -371,82 +371,82 @@ Prints each linear program's dual. Ctrl-D ends typed input (Windows: Ctrl-Z, Ent
 
 
 def unbuffered(file: Any) -> Any:
-    """Skip the buffer, which can hide a pause or fail at exit."""
-    return getattr(file.buffer, "raw", file.buffer)
+	"""Skip the buffer, which can hide a pause or fail at exit."""
+	return getattr(file.buffer, "raw", file.buffer)
 
 
 class Host(io.RawIOBase):
-    """sys.stdin and sys.stdout as bytes, never closed."""
+	"""sys.stdin and sys.stdout as bytes, never closed."""
 
-    unread = b""  # the rest of a long line
+	unread = b""  # the rest of a long line
 
-    def readable(self) -> bool:
-        return True
+	def readable(self) -> bool:
+		return True
 
-    writable = readable
+	writable = readable
 
-    def readinto(self, buffer: Any) -> Any:
-        if isinstance(sys.stdin, io.TextIOWrapper):
-            while (size := unbuffered(sys.stdin).readinto(buffer)) is None:
-                time.sleep(0.01)  # a non-blocking pause
-        else:
-            line = io.BytesIO(self.unread or sys.stdin.readline(MAX_LINE).encode())
-            size, self.unread = line.readinto(buffer), line.read()
-        return size
+	def readinto(self, buffer: Any) -> Any:
+		if isinstance(sys.stdin, io.TextIOWrapper):
+			while (size := unbuffered(sys.stdin).readinto(buffer)) is None:
+				time.sleep(0.01)  # a non-blocking pause
+		else:
+			line = io.BytesIO(self.unread or sys.stdin.readline(MAX_LINE).encode())
+			size, self.unread = line.readinto(buffer), line.read()
+		return size
 
-    def write(self, data: Any) -> Any:
-        try:
-            sys.stdout.flush()
-            if isinstance(sys.stdout, io.TextIOWrapper):
-                return unbuffered(sys.stdout).write(data)
-            sys.stdout.write(str(data, "ascii"))
-            return len(data)
-        except OSError as error:
-            if sys.platform == "win32" and error.errno == EINVAL:
-                raise BrokenPipeError from error
-            raise
+	def write(self, data: Any) -> Any:
+		try:
+			sys.stdout.flush()
+			if isinstance(sys.stdout, io.TextIOWrapper):
+				return unbuffered(sys.stdout).write(data)
+			sys.stdout.write(str(data, "ascii"))
+			return len(data)
+		except OSError as error:
+			if sys.platform == "win32" and error.errno == EINVAL:
+				raise BrokenPipeError from error
+			raise
 
 
 def print_duals(lines: Lines, output: BinaryIO) -> None:
-    """Read, dualize and print each case."""
-    answers = map(format_program, map(dualize, read_programs(lines)))
-    try:
-        for case, answer in enumerate(answers):
-            output.write(b"\n" if case else b"")
-            output.writelines(map(str.encode, answer))
-            output.flush()
-            if lines.number > 100 * (case + 1):  # PyPy frees long cases late.
-                gc.collect(0)
-        refuse_restriction(lines.peek())
-    except InputError as error:
-        sys.exit(f"solution.py: line {lines.number}: {error}")
-    if lines.peek() != END:
-        warning = "warning: text after the last case is ignored; T may be too small"
-        print(f"solution.py: line {lines.number}: {warning}", file=sys.stderr)
+	"""Read, dualize and print each case."""
+	answers = map(format_program, map(dualize, read_programs(lines)))
+	try:
+		for case, answer in enumerate(answers):
+			output.write(b"\n" if case else b"")
+			output.writelines(map(str.encode, answer))
+			output.flush()
+			if lines.number > 100 * (case + 1):  # PyPy frees long cases late.
+				gc.collect(0)
+		refuse_restriction(lines.peek())
+	except InputError as error:
+		sys.exit(f"solution.py: line {lines.number}: {error}")
+	if lines.peek() != END:
+		warning = "warning: text after the last case is ignored; T may be too small"
+		print(f"solution.py: line {lines.number}: {warning}", file=sys.stderr)
 
 
 def main() -> None:
-    """Run the command."""
-    sys.stderr = sys.stderr or io.StringIO()  # Else messages would go to stdout.
-    arguments = [*filter(None, sys.argv[1:])]  # Some editors pass "".
-    if arguments not in ([], ["-h"], ["--help"]):
-        sys.stderr.write(USAGE)
-        sys.exit(2)
-    if None in (sys.stdin, sys.stdout):
-        sys.exit("solution.py: a stream is closed")
-    try:
-        with io.BufferedWriter(Host(), 2**16) as output:
-            if arguments:
-                output.write(USAGE.encode())
-            else:
-                print_duals(Lines(io.BufferedReader(Host())), output)
-    except BrokenPipeError:
-        pass  # as after `| head`
-    except (OSError, UnicodeError) as error:
-        sys.exit(f"solution.py: {error}")
-    except KeyboardInterrupt:
-        sys.exit(130)
+	"""Run the command."""
+	sys.stderr = sys.stderr or io.StringIO()  # Else messages would go to stdout.
+	arguments = [*filter(None, sys.argv[1:])]  # Some editors pass "".
+	if arguments not in ([], ["-h"], ["--help"]):
+		sys.stderr.write(USAGE)
+		sys.exit(2)
+	if None in (sys.stdin, sys.stdout):
+		sys.exit("solution.py: a stream is closed")
+	try:
+		with io.BufferedWriter(Host(), 2**16) as output:
+			if arguments:
+				output.write(USAGE.encode())
+			else:
+				print_duals(Lines(io.BufferedReader(Host())), output)
+	except BrokenPipeError:
+		pass  # as after `| head`
+	except (OSError, UnicodeError) as error:
+		sys.exit(f"solution.py: {error}")
+	except KeyboardInterrupt:
+		sys.exit(130)
 
 
 if __name__ == "__main__":
-    main()
+	main()
