@@ -96,8 +96,8 @@ class Command(unittest.TestCase):
 
 
 class File(unittest.TestCase):
-    def test_it_fits_a_judges_form(self):
-        source = SCRIPT.read_bytes()
+    def test_it_fits_a_judges_form_when_pasted_from_windows(self):
+        source = b"".join(line + b"\r\n" for line in SCRIPT.read_bytes().splitlines())
         self.assertTrue(source.isascii())
         self.assertLessEqual(len(source), 16_384)
 
