@@ -313,6 +313,8 @@ def read_programs(lines: Lines) -> Iterator[Program]:
 def read_program(lines: Lines) -> Program:
 	"""Read one case."""
 	n, m = scan_sizes(lines.take())
+	if n * m > 500:  # Make room: PyPy frees earlier cases late.
+		gc.collect(0)
 	goal, objective = scan_goal(lines.take())
 	costs = scan_sum(objective, letter_of(objective), n)
 	scan_keyword(lines.take(), "with")
@@ -415,8 +417,6 @@ def print_duals(lines: Lines, output: BinaryIO) -> None:
 			output.write(b"\n" if case else b"")
 			output.writelines(map(str.encode, answer))
 			output.flush()
-			if lines.number > 100 * (case + 1):  # PyPy frees long cases late.
-				gc.collect(0)
 		refuse_restriction(lines.peek())
 	except InputError as error:
 		sys.exit(f"solution.py: line {lines.number}: {error}")

@@ -31,14 +31,24 @@ class Cycle:
 
 class Memory(unittest.TestCase):
     @unittest.skipUnless(platform.python_implementation() == "CPython", "pauses gc")
-    def test_garbage_is_collected_after_large_cases_only(self):
+    def test_garbage_is_collected_for_large_cases_only(self):
         gc.disable()
         self.addCleanup(gc.enable)
-        for size, cases, collected in (3, 200, False), (100, 1, True):
-            program = random_program(random.Random(1), size, size, 100, 1)
-            garbage = weakref.ref(Cycle())
-            self.assertEqual(run(judge_file([program] * cases)).status, 0)
-            self.assertEqual(garbage() is None, collected)
+        rng = random.Random(1)
+        small, large, sparse = (
+            random_program(rng, size, size, 100, density)
+            for size, density in [(3, 1), (100, 1), (100, 0)]
+        )
+        for name, programs, collected in [
+            ("small", [small] * 200, False),
+            ("large", [large], True),
+            ("large, with a short answer", [sparse], True),
+            ("large after small", [small] * 200 + [large], True),
+        ]:
+            with self.subTest(name):
+                garbage = weakref.ref(Cycle())
+                self.assertEqual(run(judge_file(programs)).status, 0)
+                self.assertEqual(garbage() is None, collected)
 
     @unittest.skipUnless(shutil.which("pypy3"), "needs PyPy")
     def test_the_jit_goes_off_for_the_command_but_not_for_an_importer(self):
