@@ -372,15 +372,18 @@ Prints each linear program's dual. Ctrl-D ends typed input (Windows: Ctrl-Z, Ent
 """
 
 
-def unbuffered(file: Any) -> Any:
-	"""Skip the buffer, which can hide a pause or fail at exit."""
-	return getattr(file.buffer, "raw", file.buffer)
-
-
 class Host(io.RawIOBase):
-	"""sys.stdin and sys.stdout as bytes, never closed."""
+	"""sys.stdin or sys.stdout as bytes, never closed."""
 
 	unread = b""  # the rest of a long line
+
+	def __init__(self, stream: Any, method: str) -> None:
+		buffer: Any = getattr(stream, "buffer", None)
+		self.file = getattr(buffer, "raw", buffer)  # Buffers hide pauses and fail late.
+		real = isinstance(self.file, (io.RawIOBase, io.BufferedIOBase))
+		# An editor's stream only forwards buffer, so dir does not list it.
+		editor = method in dir(stream) and "buffer" not in dir(stream)
+		self.as_text = hasattr(stream, method) and (editor or not real)
 
 	def readable(self) -> bool:
 		return True
@@ -388,22 +391,26 @@ class Host(io.RawIOBase):
 	writable = readable
 
 	def readinto(self, buffer: Any) -> Any:
-		if isinstance(sys.stdin, io.TextIOWrapper):
-			while (size := unbuffered(sys.stdin).readinto(buffer)) is None:
-				time.sleep(0.01)  # a non-blocking pause
-		else:
-			line = io.BytesIO(self.unread or sys.stdin.readline(MAX_LINE).encode())
+		if self.as_text:
+			try:
+				line = io.BytesIO(self.unread or sys.stdin.readline(MAX_LINE).encode())
+			except TypeError:  # It takes no size.
+				line = io.BytesIO(sys.stdin.readline().encode())
 			size, self.unread = line.readinto(buffer), line.read()
+		else:
+			while (size := self.file.readinto(buffer)) is None:
+				time.sleep(0.01)  # a non-blocking pause
 		return size
 
 	def write(self, data: Any) -> Any:
 		try:
+			if self.as_text:
+				sys.stdout.write(str(data, "ascii"))
 			sys.stdout.flush()
-			if isinstance(sys.stdout, io.TextIOWrapper):
-				return unbuffered(sys.stdout).write(data)
-			sys.stdout.write(str(data, "ascii"))
-			return len(data)
+			return len(data) if self.as_text else self.file.write(data)
 		except OSError as error:
+			if self.as_text:
+				sys.stdout = io.StringIO()  # Else it fails again at exit.
 			if sys.platform == "win32" and error.errno == EINVAL:
 				raise BrokenPipeError from error
 			raise
@@ -421,8 +428,8 @@ def print_duals(lines: Lines, output: BinaryIO) -> None:
 	except InputError as error:
 		sys.exit(f"solution.py: line {lines.number}: {error}")
 	if lines.peek() != END:
-		warning = "warning: text after the last case is ignored; T may be too small"
-		print(f"solution.py: line {lines.number}: {warning}", file=sys.stderr)
+		warning = "text after the last case is ignored; T may be too small"
+		print(f"solution.py: line {lines.number}: warning: {warning}", file=sys.stderr)
 
 
 def main() -> None:
@@ -435,11 +442,12 @@ def main() -> None:
 	if None in (sys.stdin, sys.stdout):
 		sys.exit("solution.py: a stream is closed")
 	try:
-		with io.BufferedWriter(Host(), 2**16) as output:
+		with io.BufferedWriter(Host(sys.stdout, "write"), 2**16) as output:
 			if arguments:
 				output.write(USAGE.encode())
 			else:
-				print_duals(Lines(io.BufferedReader(Host())), output)
+				stdin = Host(sys.stdin, "readline")
+				print_duals(Lines(io.BufferedReader(stdin)), output)
 	except BrokenPipeError:
 		pass  # as after `| head`
 	except (OSError, UnicodeError) as error:

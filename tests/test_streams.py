@@ -25,6 +25,20 @@ def run_main(stdin, stdout):
     gc.collect()  # A dropped wrapper would close its stream now.
 
 
+# Puts a proxy for the real stdout in its place, then runs the script.
+BEHIND_A_PROXY = """
+import codecs, sys, solution
+class Forwarding:
+    def __getattr__(self, name):
+        return getattr(sys.__stdout__, name)
+class Writing(Forwarding):
+    def write(self, text):
+        return sys.__stdout__.write(text)
+sys.stdout = {}
+solution.main()
+"""
+
+
 class EditorStream:
     """Serves text itself, and forwards other names to the editor's own pipe."""
 
@@ -35,6 +49,32 @@ class EditorStream:
 
     def __getattr__(self, name):
         return getattr(self.pipe, name)
+
+
+class Sink:
+    """Takes bytes without being one of io's files."""
+
+    def __init__(self):
+        self.data = b""
+
+    def write(self, data):
+        self.data += data
+        return len(data)
+
+
+class ContestStream(io.IOBase):
+    """Like contestants' fast I/O: readline takes no size, and only flush sends."""
+
+    def __init__(self, text=""):
+        self.lines, self.held, self.sent = iter(text.splitlines(True)), [], ""
+        self.buffer, self.write = io.IOBase(), self.held.append
+
+    def readline(self):
+        return next(self.lines, "")
+
+    def flush(self):
+        self.sent += "".join(self.held)
+        self.held.clear()
 
 
 class Failing(io.RawIOBase):
@@ -91,6 +131,49 @@ class Replaced(unittest.TestCase):
             run_main(stdin, stdout)
             self.assertEqual(stdout.getvalue(), ANSWER)
 
+    def test_a_stand_in_is_read_through_its_real_buffer(self):
+        for make in SimpleNamespace, mock.Mock, mock.MagicMock:
+            stdout = io.StringIO()
+            run_main(make(buffer=io.BytesIO(SAMPLE.encode("utf-16"))), stdout)
+            self.assertEqual(stdout.getvalue(), ANSWER)
+
+    def test_a_mock_is_written_through_its_real_buffer(self):
+        for make in mock.Mock, mock.MagicMock:
+            stdout = make(buffer=io.BytesIO())
+            run_main(io.StringIO(SAMPLE), stdout)
+            self.assertEqual(stdout.buffer.getvalue(), ANSWER.encode())
+
+    def test_a_mock_without_a_real_buffer_gets_text(self):
+        stdout = mock.MagicMock()
+        run_main(io.StringIO(SAMPLE), stdout)
+        texts = [call.args[0] for call in stdout.write.call_args_list]
+        self.assertEqual("".join(texts), ANSWER)
+
+    def test_any_buffer_serves_where_there_is_no_text_method(self):
+        source = SimpleNamespace(readinto=io.BytesIO(SAMPLE.encode()).readinto)
+        stdout = SimpleNamespace(buffer=Sink(), flush=lambda: None)
+        run_main(SimpleNamespace(buffer=source), stdout)
+        self.assertEqual(stdout.buffer.data, ANSWER.encode())
+
+    def test_a_named_temporary_file_is_complete_when_main_returns(self):
+        for before in "", "before ":
+            with tempfile.NamedTemporaryFile("w+") as stdout:
+                print(before, end="", file=stdout)
+                run_main(io.StringIO(SAMPLE), stdout)
+                os.lseek(stdout.fileno(), 0, os.SEEK_SET)  # stdout.seek would flush.
+                written = os.read(stdout.fileno(), 1000)
+                self.assertEqual(written, (before + ANSWER).encode())
+
+    def test_a_contestants_fast_io(self):
+        stdout = ContestStream()
+        run_main(ContestStream(SAMPLE), stdout)
+        self.assertEqual(stdout.sent, ANSWER)
+
+    def test_a_readline_that_needs_a_size(self):
+        text, stdout = io.StringIO(SAMPLE), io.StringIO()
+        run_main(SimpleNamespace(readline=lambda size: text.readline(size)), stdout)
+        self.assertEqual(stdout.getvalue(), ANSWER)
+
     def test_einval_from_a_write_is_a_closed_pipe_on_windows(self):
         stdout = io.TextIOWrapper(io.BufferedWriter(Failing()))
         windows = mock.patch.object(sys, "platform", "win32")
@@ -123,6 +206,18 @@ class Descriptors(unittest.TestCase):
         command = [sys.executable, "-X", "dev", "-c", loader]
         result = run_process(SAMPLE, command, cwd=SCRIPT.parent)
         self.assertEqual(result, (0, ANSWER, ""))
+
+    @unittest.skipUnless(os.path.exists("/dev/full"), "needs /dev/full")
+    def test_a_full_disk_behind_a_proxy_is_reported(self):
+        buffered = {**os.environ, "PYTHONUNBUFFERED": ""}
+        options = {"input": SAMPLE.encode(), "cwd": SCRIPT.parent, "env": buffered}
+        encoder = "codecs.getwriter('ascii')(sys.stdout.buffer)"
+        for proxy in "Forwarding()", "Writing()", encoder:
+            command = [sys.executable, "-c", BEHIND_A_PROXY.format(proxy)]
+            with self.subTest(proxy), open("/dev/full", "wb") as full:
+                done = subprocess.run(command, stdout=full, stderr=PIPE, **options)
+                self.assertEqual(done.returncode, 1)
+                self.assertRegex(done.stderr, rb"\Asolution.py: \[Errno 28\] .+\n\Z")
 
     @posix_only
     def test_a_pause_is_not_the_end(self):
