@@ -94,6 +94,7 @@ TO_ZEROS = bytes.maketrans(b"123456789", b"0" * 9)  # Bytes translate fastest.
 LOOK_ALIKES = {
 	**{0xFF01 + k: chr(0x21 + k) for k in range(94)},  # full-width ASCII
 	**{0x2080 + k: str(k) for k in range(10)},  # subscripts, not superscripts
+	**{0x1D44E + k: chr(0x61 + k) for k in range(26)},  # italic a to z
 	**dict.fromkeys((*range(0x2010, 0x2016), 0x2212, 0x30FC, 0xFE58, 0xFE63), "-"),
 	**dict.fromkeys((0x2264, 0x2266, 0x2A7D), "<="),
 	**dict.fromkeys((0x2265, 0x2267, 0x2A7E), ">="),
@@ -232,10 +233,9 @@ SIGNS = {r + zero: RELATIONS[r] + "0" for r in INEQUALITIES for zero in ZEROS}
 SIGNS.update(arbitary="free", arbitrary="free", free="free")
 
 
-def is_title(line: str) -> bool:
-	"""Call any line a title but digits among a case's symbols, as in "min x1"."""
-	rest = set(line.replace("min", "0").replace("max", "0")) - set("xy+-<>=., ")
-	return line not in MARKERS and not "".join(rest).isdigit()
+def is_numbers(line: str) -> bool:
+	"""Tell numbers, even "-2.0", from words and dates."""
+	return line.lstrip("+-").replace(".", "", 1).replace(" ", "").isdigit()
 
 
 def scan_count(line: str) -> int:
@@ -256,13 +256,10 @@ def scan_sizes(line: str) -> tuple[int, int]:
 
 def scan_goal(line: str) -> tuple[str, str]:
 	"""Cut "max x1" or "maximize z = x1" into goal and objective."""
-	goal, rest = line[:3], line[3:]
-	for optional in "imize", "z=":
-		if rest.startswith(optional):
-			rest = rest[len(optional) :]
-	if goal not in ("min", "max") or rest[:2].isalpha():  # as in "minimum"
+	goal, rest = line[:3], line[8:] if line[3:8] == "imize" else line[3:]
+	if goal not in ("min", "max") or rest[:2] == "im":  # as in "minimum"
 		raise InputError("'min' or 'max'", line)
-	return goal, rest
+	return goal, rest[2:] if rest[1:2] == "=" and rest[0].isalpha() else rest
 
 
 def scan_keyword(line: str, keyword: str) -> None:
@@ -300,14 +297,22 @@ def letter_of(text: str) -> str:
 
 def read_programs(lines: Lines) -> Iterator[Program]:
 	"""Yield T cases or, with no T, all."""
-	if is_title(lines.peek()):
-		lines.take()
+	skip_title(lines)
 	if " " in lines.peek():  # "n m", so no T
 		while lines.peek() != END:
 			yield read_program(lines)
 	else:
 		for _ in range(scan_count(lines.take())):
 			yield read_program(lines)
+
+
+def skip_title(lines: Lines) -> None:
+	"""Skip a first line that is not numbers, if numbers come next."""
+	if lines.peek() not in MARKERS and not is_numbers(lines.peek()):
+		first, number = lines.take(), lines.number
+		if not is_numbers(lines.peek().lstrip("\x1a")):
+			lines.number = number
+			raise InputError("the number of cases, or n and m", first)
 
 
 def read_program(lines: Lines) -> Program:
@@ -332,10 +337,11 @@ def read_signs(lines: Lines, x: str, n: int) -> list[str]:
 	while due:
 		line = lines.take()
 		sign = line[1:].lstrip(DIGITS + "_")
-		j = COLUMNS.get(line[1 : -len(sign)], n)
+		j = COLUMNS.get(line[1 : len(line) - len(sign)], n)
 		if line[0] != x or j not in due or sign not in SIGNS:
 			each = f"one sign line (>=0, <=0 or arbitary) per variable (n is {n})"
-			raise InputError(f"{each}; {x}{due[0] + 1} has none", line)
+			j = j if j in due else due[0]
+			raise InputError(f"{each}; {x}{j + 1} has none", line)
 		due.remove(j)
 		signs[j] = SIGNS[sign]
 	return signs
@@ -428,7 +434,7 @@ def print_duals(lines: Lines, output: BinaryIO) -> None:
 	except InputError as error:
 		sys.exit(f"solution.py: line {lines.number}: {error}")
 	if lines.peek() != END:
-		warning = "text after the last case is ignored; T may be too small"
+		warning = "text after the last case is ignored; T or m may be too small"
 		print(f"solution.py: line {lines.number}: warning: {warning}", file=sys.stderr)
 
 

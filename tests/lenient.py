@@ -14,10 +14,10 @@ SPELLINGS = [
     ("(?<=[0-9])==", "="),
     (r"(?<=[0-9])\*(?=[xy])", ""),
     ("(?<=[xy])(?<!max)_(?=[0-9])", ""),
-    ("^(min|max)(imize)?(z=)?", r"\1"),
+    ("^(min|max)(imize)?([^\\W\\d_]=)?", r"\1"),
 ]
-# A line that could belong to a case, and so is never a title.
-DATA = "(min|max)?[-+<>=xy0-9 ]*[0-9][-+<>=xy0-9 ]*"
+# A first line of numbers is never a title.
+NUMBERS = r"[-+]?[0-9]+(\.[0-9]+)?( [0-9]+)*"
 TERM = r"([+-]*)([0-9]*)([xy])([0-9]+)"
 SUM = f"{TERM}((?=[+-]){TERM})*"
 
@@ -36,7 +36,7 @@ def plain(char):
         return "-"
     if re.fullmatch("(LESS|GREATER)-THAN (OR|OVER) (SLANTED )?EQUAL TO", name):
         return "<=" if "LESS" in name else ">="
-    if name.startswith(("FULLWIDTH", "SUBSCRIPT")):
+    if name.startswith(("FULLWIDTH", "SUBSCRIPT", "MATHEMATICAL ITALIC SMALL")):
         return unicodedata.normalize("NFKC", char)
     return "" if category == "Cf" else char
 
@@ -92,7 +92,7 @@ def answer(lines):
 def read(data):
     """Return the answers up to any fault, and "done", "leftover" or "fault"."""
     lines, answers = list(squeezed_lines(data)), []
-    if lines and not re.fullmatch(DATA, lines[0]):
+    if lines and not re.fullmatch(NUMBERS, lines[0]):
         del lines[0]
     try:
         counted = not lines or " " not in lines[0]

@@ -24,6 +24,7 @@ def each(old, codes):
 
 SPACES = [0x9, 0xB, 0xC, 0x85, 0xA0, 0x1680, *range(0x2000, 0x200B), 0x202F, 0x3000]
 FULL_WIDTH = {code: code + 0xFEE0 for code in range(0x21, 0x7F)}
+ITALICS = {ord("a") + k: 0x1D44E + k for k in range(26)}
 TITLES = [
     "Sample Input",
     "# case 1",
@@ -34,6 +35,12 @@ TITLES = [
     "max flow 2",
     "title\x1a",
     "\x002",
+    "\x1a2",
+    "\x1a2 1",
+    "2024-05-06",
+    "06.05.2024",
+    "-----",
+    "min x1",
     "2590 Linear Programming Dual",
     "\u6837\u4f8b 1",
 ]
@@ -62,9 +69,12 @@ FILES = {
     **{f"zero width {c!a}": c.join(SAMPLE) for c in "\u200b\u200c\u200d\u2060\ufeff"},
     "full width": SAMPLE.translate(FULL_WIDTH),
     "full-width capitals": SAMPLE.upper().translate(FULL_WIDTH),
+    "italics": SAMPLE.translate(ITALICS),
     "subscripts": re.sub(r"x(\d)", lambda x: "x" + chr(0x2080 + int(x[1])), SAMPLE),
     **{f"title {title!a}": f"\n{title}\n{SAMPLE}" for title in TITLES},
     "a title, no T": "Sample Input" + SAMPLE[1:],
+    "a title, Ctrl-Z, no T": "Sample Input\n\x1a" + SAMPLE[1:].lstrip(),
+    "a title, T with a plus": "Sample Input\n+" + SAMPLE,
     "a title in GBK": f"\u6837\u4f8b 1\n{SAMPLE}".encode("gbk"),
     "a title in cp1252": f"Entr\xe9e\n{SAMPLE}".encode("cp1252"),
     "a title in UTF-16": f"Sample Input\n{SAMPLE}".encode("utf-16"),
@@ -103,6 +113,8 @@ SPELLINGS = [
     ("min z =", "min"),
     ("max z =", "max"),
     ("maximize z=", "max"),
+    *((f"min {letter} =", "min") for letter in "wixy\u03b6\U0001d467"),
+    ("minimize i =", "min"),
 ]
 
 # A restriction over x1..x3, and the same in the judge's form.
@@ -138,7 +150,7 @@ LEFTOVERS = {
     "another case": SAMPLE[3:].encode(),
     "bad bytes": b"\xff\x00\n",
     "text after Ctrl-Z": b"\x1amore\n",
-    "a strict inequality": b"x1<4\n",
+    "a strict inequality": b"x1<7\n",
     "an overlong line": b" " * 3_000_000,
 }
 
@@ -220,7 +232,7 @@ class Accepted(unittest.TestCase):
     def test_text_after_the_last_case_gets_a_warning(self):
         warning = (
             "solution.py: line 22: warning: "
-            "text after the last case is ignored; T may be too small\n"
+            "text after the last case is ignored; T or m may be too small\n"
         )
         for name, rest in LEFTOVERS.items():
             with self.subTest(name):

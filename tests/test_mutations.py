@@ -28,9 +28,12 @@ HABITS = [
     ("[+-]", r" \g<0> "),
     ("-", "+-"),
     ("min|max", r"\g<0>imize z ="),
+    ("min|max", r"\g<0> w ="),
+    ("x", "\U0001d465"),
     ("arbitary", "free"),
     ("(?<!a)x", "y"),
     (r"\A", "Sample Input\n"),
+    (r"\A", "2024-05-06\n"),
 ]
 
 

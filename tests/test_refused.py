@@ -1,6 +1,7 @@
 """Bad input gets status 1 and one line that names the place and the cause."""
 
 import io
+import re
 import unittest
 
 from tests.running import run
@@ -12,6 +13,7 @@ LINES = f"2\n\n{GOOD}\n{SECOND}".splitlines()
 T, SIZES, GOAL, WITH, SIGN, LAST_SIGN, UNDER, ROW = 1, 10, 11, 12, 14, 15, 16, 17
 
 CASES = "the number of cases (1 or more)"
+START = "the number of cases, or n and m"
 N_M = "a case's n and m (1 to 1000)"
 MIN_MAX = "'min' or 'max'"
 VARIABLE = "x1 to x3 (n is 3)"
@@ -31,11 +33,7 @@ FAULTS = [
     (T, "2.0", CASES, "2.0"),
     (T, "\u0662", INTEGER, "\u0662"),
     (T, HUGE, INTEGER, HUGE_SHOWN),
-    (T, "min x1", CASES, "minx1"),
-    (T, "max 2y1", CASES, "max2y1"),
-    (T, "x1 + x2 <= 4", CASES, "x1+x2<=4"),
-    (T, "3,2", CASES, "3,2"),
-    (T, "2024-05-06", CASES, "2024-05-06"),
+    (T, "3 2 1", N_M, "3 2 1"),
     (SIZES, "3", N_M, "3"),
     (SIZES, "3 2 1", N_M, "3 2 1"),
     (SIZES, "3,2", N_M, "3,2"),
@@ -51,19 +49,28 @@ FAULTS = [
     (GOAL, "x1", MIN_MAX, "x1"),
     (GOAL, "minimum x1", MIN_MAX, "minimumx1"),
     (GOAL, "maximise x1", MIN_MAX, "maximisex1"),
-    (GOAL, "min z = imize x1", MIN_MAX, "minz=imizex1"),
+    (GOAL, "minimizing x1", MIN_MAX, "minimizingx1"),
+    (GOAL, "min z = imize x1", TERM, "imizex1"),
+    (GOAL, "max xx1+5x2", TERM, "xx1"),
+    (GOAL, "max ax1+bx2", TERM, "ax1"),
+    (GOAL, "max x", VARIABLE, "x"),
     (GOAL, "min", TERM, ""),
     (GOAL, "min 5", TERM, "5"),
     (GOAL, "min x1+5", TERM, "5"),
     (GOAL, "min x1>=0", TERM, "x1>=0"),
     (GOAL, "min z1", TERM, "z1"),
-    (GOAL, "min w=x1", TERM, "w=x1"),
+    (GOAL, "min cost = x1", TERM, "cost=x1"),
+    (GOAL, "min 2=x1", TERM, "2=x1"),
+    (GOAL, "min z=w=x1", TERM, "w=x1"),
+    (GOAL, "min w=", TERM, ""),
     (GOAL, "max_2x1", TERM, "_2x1"),
     (GOAL, "min *x1", TERM, "*x1"),
     (GOAL, "min y1+x2", TERM.replace("x", "y"), "x2"),
     (GOAL, "min x1+y2", TERM, "y2"),
     (GOAL, "min y4", "y1 to y3 (n is 3)", "y4"),
     (WITH, "where", "'with'", "where"),
+    (SIGN - 1, "x2 arbitery", SIGNS, "x2arbitery"),
+    (SIGN - 1, "x2", SIGNS, "x2"),
     (SIGN, "x2>=1", SIGNS, "x2>=1"),
     (SIGN, "x2>=0 0", SIGNS, "x2>=0 0"),
     (SIGN, "x2>0", SIGNS, "x2>0"),
@@ -233,8 +240,10 @@ class Refused(unittest.TestCase):
         self.assertEqual(run(data), refusal(ROW + 1, UTF8, r"'3\ufffd'"))
 
     def test_utf16_without_a_mark(self):
-        result = refusal(3, UTF8, r"'\x001\x00\x001'")
-        for codec in "utf-16-le", "utf-16-be":
+        for codec, result in [
+            ("utf-16-le", refusal(3, UTF8, r"'\x001\x00\x001'")),
+            ("utf-16-be", refusal(1, UTF8, r"'\x002'")),
+        ]:
             self.assertEqual(run("\n".join(LINES).encode(codec)), result)
 
     def test_utf16_without_a_mark_gets_the_advice_however_it_starts(self):
@@ -245,21 +254,32 @@ class Refused(unittest.TestCase):
                     self.assertEqual((status, out), (1, ""))
                     self.assertIn(UTF8, err)
 
-    def test_an_underscore_after_the_y_of_arbitary(self):
-        result = run(GOOD.replace("x", "y").replace(">=0", " arbitary_"))
-        self.assertEqual(result.status, 1)
-        self.assertIn("y1 has none, found 'y1arbitary_'", result.err)
-
     def test_a_restriction_after_the_last_case(self):
-        for row in "x1<=6", "-2x1+x4=0", "y1>=1", "0=0", "2*y_1=>1":
+        for row in "x1<=6", "x101<=3", "-2x1+x4=0", "y1>=1", "0=0", "2*y_1=>1":
             for head in "1\n\n\n", "\n\n\n":
                 with self.subTest(row, head=head):
                     result = refusal(SIZES, SMALL_M, ascii(row))
                     self.assertEqual(run(f"{head}{GOOD}{row}\n"), result)
 
-    def test_a_second_title(self):
-        result = refusal(2, CASES, "'input'")
-        self.assertEqual(run(f"Sample\nInput\n1\n{GOOD}"), result)
+    def test_a_first_line_with_no_numbers_next_is_the_fault(self):
+        body = GOOD.partition("\n")[2]
+        for first, rest in [
+            ("n=2 m=1", body),
+            ("2,1", body),
+            ("min x1", "with\n"),
+            ("11 1min x1withx1>=0", ""),
+            ("sample", f"input\n1\n{GOOD}"),
+        ]:
+            quoted = ascii(re.sub(r"(?<!\d) | (?!\d)", "", first))
+            with self.subTest(first):
+                self.assertEqual(run(f"{first}\n{rest}"), refusal(1, START, quoted))
+                spread = f"\n\n{first}\n\n{rest}"
+                self.assertEqual(run(spread), refusal(3, START, quoted))
+
+    def test_bad_numbers_below_a_title_are_the_fault(self):
+        for numbers, expected in ("0", CASES), ("1001 1", N_M):
+            result = refusal(2, expected, ascii(numbers))
+            self.assertEqual(run(f"Title\n{numbers}\n{GOOD}"), result)
 
     def test_a_line_that_never_ends(self):
         for char in "9 \x00":
