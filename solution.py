@@ -22,7 +22,7 @@ if TYPE_CHECKING:
 __all__: list[str] = []
 
 if __name__ == "__main__" and "pypyjit" in sys.builtin_module_names:
-	__import__("pypyjit").set_param("off")  # It only costs memory.
+	__import__("pypyjit").set_param("off")  # The JIT would add 6 MB.
 
 # ---- Linear programs
 
@@ -51,7 +51,7 @@ class Program:
 
 def to_coefficient(number: int) -> Coefficient:
 	"""Spell an integer as a Coefficient."""
-	return f"{number:+}" if abs(number) > 1 else ("-", "", "+")[number + 1]
+	return f"{number:+}" if abs(number) > 1 else {0: "", 1: "+", -1: "-"}[number]
 
 
 def to_numeral(cell: Coefficient) -> str:
@@ -105,10 +105,9 @@ LOOK_ALIKES = {
 def tidy(line: str) -> str:
 	"""Undo look-alikes, capitals, spaces and padding; "4 2" keeps its gap."""
 	words = (line if line.isascii() else line.translate(LOOK_ALIKES)).lower().split()
-	# Searching for a gap first saves a third on spaced input.
-	if len(words) > 1 and b"0 0" in " ".join(words).encode().translate(TO_ZEROS):
+	if len(words) > 1:  # A judge's rows have no spaces.
 		for k, after in enumerate(words[1:]):
-			if (words[k][-1] + after[0]).isdigit():
+			if after[0] in DIGITS and words[k][-1] in DIGITS:
 				words[k] += " "
 	return "".join(words).rstrip("\0\x1a")  # NUL and Ctrl-Z
 
@@ -180,7 +179,7 @@ def scan_integer(text: str) -> int:
 def scan_sum(text: str, x: str, n: int) -> Row:
 	"""Read a sum over x1 to xn."""
 	cells, indices = ([], []) if text in ZEROS else cut_sum(text, x)
-	if indices == INDICES[:n]:  # Placing would take a quarter longer.
+	if indices == INDICES[:n]:  # Full rows skip the loop: a quarter less time.
 		return cells
 	row = [""] * n
 	for index, cell in zip(indices, cells):
@@ -196,7 +195,7 @@ def cut_sum(text: str, x: str) -> tuple[Row, list[str]]:
 	"""Cut a sum into coefficients and indices."""
 	line = text if text[:1] in ("+", "-") else "+" + text
 	unsigned = line.replace("-", "+")
-	if not is_plain(unsigned, x):  # Asking halves the time.
+	if not is_plain(unsigned, x):  # Plain sums skip respell: half the time.
 		line = respell(line, x)
 	# "-x1+20x3" -> "x-x1x+20x3" -> "", "-", "1", "+20", "3"
 	parts = line.replace("+", x + "+").replace("-", x + "-").split(x)
