@@ -22,7 +22,7 @@ if TYPE_CHECKING:
 __all__: list[str] = []
 
 if __name__ == "__main__" and "pypyjit" in sys.builtin_module_names:
-	__import__("pypyjit").set_param("off")  # The JIT would add 6 MB.
+	__import__("pypyjit").set_param("off")  # Turning the JIT off saves 7 MB.
 
 # ---- Linear programs
 
@@ -89,7 +89,6 @@ def dualize(primal: Program) -> Program:
 # ---- Tidying
 
 DIGITS = "0123456789"
-TO_ZEROS = bytes.maketrans(b"123456789", b"0" * 9)  # Bytes translate fastest.
 
 LOOK_ALIKES = {
 	**{0xFF01 + k: chr(0x21 + k) for k in range(94)},  # full-width ASCII
@@ -164,6 +163,7 @@ class Lines:
 # ---- Scanning sums
 
 ZEROS = ("0", "+0", "-0")
+TO_ZEROS = bytes.maketrans(b"123456789", b"0" * 9)  # Bytes translate fastest.
 INDICES = [str(j + 1) for j in range(MAX_SIZE)]
 COLUMNS = {mark + INDICES[j]: j for j in range(MAX_SIZE) for mark in ("", "_")}  # x_1
 
@@ -255,7 +255,8 @@ def scan_sizes(line: str) -> tuple[int, int]:
 
 def scan_goal(line: str) -> tuple[str, str]:
 	"""Cut "max x1" or "maximize z = x1" into goal and objective."""
-	goal, rest = line[:3], line[8:] if line[3:8] == "imize" else line[3:]
+	goal = line[:3]
+	rest = line[8:] if line[3:8] == "imize" else line[3:]
 	if goal not in ("min", "max") or rest[:2] == "im":  # as in "minimum"
 		raise InputError("'min' or 'max'", line)
 	return goal, rest[2:] if rest[1:2] == "=" and rest[0].isalpha() else rest
@@ -317,7 +318,7 @@ def skip_title(lines: Lines) -> None:
 def read_program(lines: Lines) -> Program:
 	"""Read one case."""
 	n, m = scan_sizes(lines.take())
-	if n * m > 500:  # Make room: PyPy frees earlier cases late.
+	if n * m > 500:  # PyPy frees earlier cases late.
 		gc.collect(0)
 	goal, objective = scan_goal(lines.take())
 	costs = scan_sum(objective, letter_of(objective), n)
