@@ -14,6 +14,19 @@ from tests.running import ANSWER, COMMAND, SAMPLE, SCRIPT, run_process
 
 USAGE = "usage: python solution.py < INPUT\n"
 
+# Puts a proxy for the real stdout in its place, then runs the script.
+BEHIND_A_PROXY = """
+import codecs, sys, solution
+class Forwarding:
+    def __getattr__(self, name):
+        return getattr(sys.__stdout__, name)
+class Writing(Forwarding):
+    def write(self, text):
+        return sys.__stdout__.write(text)
+sys.stdout = {}
+solution.main()
+"""
+
 
 class Command(unittest.TestCase):
     def start(self):
@@ -87,12 +100,17 @@ class Command(unittest.TestCase):
 
     @unittest.skipUnless(os.path.exists("/dev/full"), "needs /dev/full")
     def test_a_full_disk_is_reported(self):
-        with open("/dev/full", "wb") as full:
-            done = subprocess.run(
-                COMMAND, input=SAMPLE.encode(), stdout=full, stderr=PIPE
-            )
-        self.assertEqual(done.returncode, 1)
-        self.assertRegex(done.stderr, rb"\Asolution.py: \[Errno 28\] .+\n\Z")
+        buffered = {**os.environ, "PYTHONUNBUFFERED": ""}
+        options = {"input": SAMPLE.encode(), "cwd": SCRIPT.parent, "env": buffered}
+        encoder = "codecs.getwriter('ascii')(sys.stdout.buffer)"
+        commands = {"no proxy": COMMAND}
+        for proxy in "Forwarding()", "Writing()", encoder:
+            commands[proxy] = [sys.executable, "-c", BEHIND_A_PROXY.format(proxy)]
+        for name, command in commands.items():
+            with self.subTest(name), open("/dev/full", "wb") as full:
+                done = subprocess.run(command, stdout=full, stderr=PIPE, **options)
+                self.assertEqual(done.returncode, 1)
+                self.assertRegex(done.stderr, rb"\Asolution.py: \[Errno 28\] .+\n\Z")
 
 
 class File(unittest.TestCase):

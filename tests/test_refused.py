@@ -1,7 +1,6 @@
 """Bad input gets status 1 and one line that names the place and the cause."""
 
 import io
-import re
 import unittest
 
 from tests.running import run
@@ -263,14 +262,13 @@ class Refused(unittest.TestCase):
 
     def test_a_first_line_with_no_numbers_next_is_the_fault(self):
         body = GOOD.partition("\n")[2]
-        for first, rest in [
-            ("n=2 m=1", body),
-            ("2,1", body),
-            ("min x1", "with\n"),
-            ("11 1min x1withx1>=0", ""),
-            ("sample", f"input\n1\n{GOOD}"),
+        for first, rest, quoted in [
+            ("n=2 m=1", body, "'n=2m=1'"),
+            ("2,1", body, "'2,1'"),
+            ("min x1", "with\n", "'minx1'"),
+            ("11 1min x1withx1>=0", "", "'11 1minx1withx1>=0'"),
+            ("sample", f"input\n1\n{GOOD}", "'sample'"),
         ]:
-            quoted = ascii(re.sub(r"(?<!\d) | (?!\d)", "", first))
             with self.subTest(first):
                 self.assertEqual(run(f"{first}\n{rest}"), refusal(1, START, quoted))
                 spread = f"\n\n{first}\n\n{rest}"

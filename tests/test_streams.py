@@ -25,20 +25,6 @@ def run_main(stdin, stdout):
     gc.collect()  # A dropped wrapper would close its stream now.
 
 
-# Puts a proxy for the real stdout in its place, then runs the script.
-BEHIND_A_PROXY = """
-import codecs, sys, solution
-class Forwarding:
-    def __getattr__(self, name):
-        return getattr(sys.__stdout__, name)
-class Writing(Forwarding):
-    def write(self, text):
-        return sys.__stdout__.write(text)
-sys.stdout = {}
-solution.main()
-"""
-
-
 class EditorStream:
     """Serves text itself, and forwards other names to the editor's own pipe."""
 
@@ -49,17 +35,6 @@ class EditorStream:
 
     def __getattr__(self, name):
         return getattr(self.pipe, name)
-
-
-class Sink:
-    """Takes bytes without being one of io's files."""
-
-    def __init__(self):
-        self.data = b""
-
-    def write(self, data):
-        self.data += data
-        return len(data)
 
 
 class ContestStream(io.IOBase):
@@ -151,9 +126,11 @@ class Replaced(unittest.TestCase):
 
     def test_any_buffer_serves_where_there_is_no_text_method(self):
         source = SimpleNamespace(readinto=io.BytesIO(SAMPLE.encode()).readinto)
-        stdout = SimpleNamespace(buffer=Sink(), flush=lambda: None)
+        written = io.BytesIO()
+        sink = SimpleNamespace(write=written.write)
+        stdout = SimpleNamespace(buffer=sink, flush=lambda: None)
         run_main(SimpleNamespace(buffer=source), stdout)
-        self.assertEqual(stdout.buffer.data, ANSWER.encode())
+        self.assertEqual(written.getvalue(), ANSWER.encode())
 
     def test_a_named_temporary_file_is_complete_when_main_returns(self):
         for before in "", "before ":
@@ -206,18 +183,6 @@ class Descriptors(unittest.TestCase):
         command = [sys.executable, "-X", "dev", "-c", loader]
         result = run_process(SAMPLE, command, cwd=SCRIPT.parent)
         self.assertEqual(result, (0, ANSWER, ""))
-
-    @unittest.skipUnless(os.path.exists("/dev/full"), "needs /dev/full")
-    def test_a_full_disk_behind_a_proxy_is_reported(self):
-        buffered = {**os.environ, "PYTHONUNBUFFERED": ""}
-        options = {"input": SAMPLE.encode(), "cwd": SCRIPT.parent, "env": buffered}
-        encoder = "codecs.getwriter('ascii')(sys.stdout.buffer)"
-        for proxy in "Forwarding()", "Writing()", encoder:
-            command = [sys.executable, "-c", BEHIND_A_PROXY.format(proxy)]
-            with self.subTest(proxy), open("/dev/full", "wb") as full:
-                done = subprocess.run(command, stdout=full, stderr=PIPE, **options)
-                self.assertEqual(done.returncode, 1)
-                self.assertRegex(done.stderr, rb"\Asolution.py: \[Errno 28\] .+\n\Z")
 
     @posix_only
     def test_a_pause_is_not_the_end(self):
