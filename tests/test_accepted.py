@@ -5,6 +5,7 @@ import itertools
 import re
 import unittest
 
+from tests import reference
 from tests.running import ANSWER, SAMPLE, run
 
 TYPESET = SAMPLE.replace("-", "\u2212").replace("<=", "\u2264").replace(">=", "\u2265")
@@ -155,6 +156,11 @@ LEFTOVERS = {
 }
 
 
+def reference_dual(case):
+    """Answer one case in the judge's form without the script."""
+    return "".join(reference.answers(["1", *case.splitlines()]))
+
+
 class Trickle(io.BytesIO):
     """A pipe that gives one byte at a time."""
 
@@ -178,12 +184,15 @@ class Accepted(unittest.TestCase):
     def test_spellings(self):
         for (typed, meant), letter in itertools.product(SPELLINGS, "xy"):
             clean = SPELLED.replace("min", "max") if meant == "max" else SPELLED
+            answer = reference_dual(clean)
+            if letter == "y":
+                answer = re.sub(r"y(?=\d)", "x", answer)
             texts = clean, clean.replace(meant, typed)
             clean, text = (re.sub("(?<!a)x", letter, text) for text in texts)
             with self.subTest(typed, letter=letter):
                 self.assertNotEqual(text, clean)
-                self.assertEqual(run(text), (0, run(clean).out, ""))
-                self.assertEqual(run(text.upper()), run(text))
+                self.assertEqual(run(text), (0, answer, ""))
+                self.assertEqual(run(text.upper()), (0, answer, ""))
 
     def test_files_joined_by_cat(self):
         for codec in "utf-8-sig", "utf-16":
@@ -200,7 +209,7 @@ class Accepted(unittest.TestCase):
         clean = f"10 1\nmin x9\nwith\n{signs}under\nx10=1\n"
         lowered = {ord(str(k)): 0x2080 + k for k in range(10)}
         typed = re.sub(r"x\d+", lambda name: name[0].translate(lowered), clean)
-        self.assertEqual(run(typed), (0, run(clean).out, ""))
+        self.assertEqual(run(typed), (0, reference_dual(clean), ""))
 
     def test_a_title_that_starts_like_a_byte_order_mark(self):
         for codec, title in ("koi8-r", "\u0427\u0430"), ("cp1251", "\u044f"):
@@ -211,8 +220,7 @@ class Accepted(unittest.TestCase):
         for typed, printed in RESTRICTIONS.items():
             with self.subTest(printed):
                 dual = run(head + typed)
-                self.assertEqual((dual.status, dual.err), (0, ""))
-                self.assertEqual(dual.out, run(head + printed).out)
+                self.assertEqual(dual, (0, reference_dual(head + printed), ""))
                 self.assertEqual(run(dual.out).out, f"{head}{printed}\n")
 
     def test_each_case_has_its_own_letter(self):
