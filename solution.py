@@ -22,7 +22,9 @@ if TYPE_CHECKING:
 __all__: list[str] = []
 
 if __name__ == "__main__" and "pypyjit" in sys.builtin_module_names:
-	__import__("pypyjit").set_param("off")  # Turning the JIT off saves 7 MB.
+	import pypyjit
+
+	pypyjit.set_param("off")  # Turning the JIT off saves 7 MB.
 
 # ---- Linear programs
 
@@ -94,6 +96,7 @@ LOOK_ALIKES = {
 	**{0xFF01 + k: chr(0x21 + k) for k in range(94)},  # full-width ASCII
 	**{0x2080 + k: str(k) for k in range(10)},  # subscripts, not superscripts
 	**{0x1D44E + k: chr(0x61 + k) for k in range(26)},  # italic a to z
+	0x210E: "h",  # italic h
 	**dict.fromkeys((*range(0x2010, 0x2016), 0x2212, 0x30FC, 0xFE58, 0xFE63), "-"),
 	**dict.fromkeys((0x2264, 0x2266, 0x2A7D), "<="),
 	**dict.fromkeys((0x2265, 0x2267, 0x2A7E), ">="),

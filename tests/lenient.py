@@ -36,7 +36,8 @@ def plain(char):
         return "-"
     if re.fullmatch("(LESS|GREATER)-THAN (OR|OVER) (SLANTED )?EQUAL TO", name):
         return "<=" if "LESS" in name else ">="
-    if name.startswith(("FULLWIDTH", "SUBSCRIPT", "MATHEMATICAL ITALIC SMALL")):
+    italic = name.startswith("MATHEMATICAL ITALIC SMALL") or name == "PLANCK CONSTANT"
+    if italic or name.startswith(("FULLWIDTH", "SUBSCRIPT")):
         return unicodedata.normalize("NFKC", char)
     return "" if category == "Cf" else char
 

@@ -26,6 +26,7 @@ def each(old, codes):
 SPACES = [0x9, 0xB, 0xC, 0x85, 0xA0, 0x1680, *range(0x2000, 0x200B), 0x202F, 0x3000]
 FULL_WIDTH = {code: code + 0xFEE0 for code in range(0x21, 0x7F)}
 ITALICS = {ord("a") + k: 0x1D44E + k for k in range(26)}
+ITALICS[ord("h")] = 0x210E  # Unicode leaves its place in the run unassigned.
 TITLES = [
     "Sample Input",
     "# case 1",
@@ -71,6 +72,7 @@ FILES = {
     "full width": SAMPLE.translate(FULL_WIDTH),
     "full-width capitals": SAMPLE.upper().translate(FULL_WIDTH),
     "italics": SAMPLE.translate(ITALICS),
+    "the gap for italic h": SAMPLE.replace("h", "\U0001d455"),
     "subscripts": re.sub(r"x(\d)", lambda x: "x" + chr(0x2080 + int(x[1])), SAMPLE),
     **{f"title {title!a}": f"\n{title}\n{SAMPLE}" for title in TITLES},
     "a title, no T": "Sample Input" + SAMPLE[1:],

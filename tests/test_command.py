@@ -119,6 +119,9 @@ class File(unittest.TestCase):
         self.assertTrue(source.isascii())
         self.assertLessEqual(len(source), 16_384)
 
+    def test_it_passes_a_judge_that_bans_dynamic_imports(self):
+        self.assertNotIn("__import__", SCRIPT.read_text())  # as LPOJ does
+
     def test_it_runs_alone_in_any_folder(self):
         with tempfile.TemporaryDirectory() as folder:
             shutil.copy(SCRIPT, os.path.join(folder, "main.py"))

@@ -30,6 +30,7 @@ HABITS = [
     ("min|max", r"\g<0>imize z ="),
     ("min|max", r"\g<0> w ="),
     ("x", "\U0001d465"),
+    ("h", "\u210e"),
     ("arbitary", "free"),
     ("(?<!a)x", "y"),
     (r"\A", "Sample Input\n"),
