@@ -129,10 +129,10 @@ class InputError(Exception):
 	"""A fault in the line read last."""
 
 	def __init__(self, expected: str, found: str) -> None:
-		if "\ufffd" in found or "\0" in found:  # bad bytes, or unmarked UTF-16
-			expected = "text (save the file as UTF-8)"
 		quoted = ascii(found if len(found) < 30 else f"{found[:12]}...{found[-12:]}")
 		shown = MARKERS.get(found, quoted) if found else "nothing"
+		if "\ufffd" in found or "\0" in found:  # bad bytes, or unmarked UTF-16
+			shown += " (save the file as UTF-8)"
 		super().__init__(f"expected {expected}, found {shown}")
 
 
@@ -260,9 +260,11 @@ def scan_goal(line: str) -> tuple[str, str]:
 	"""Cut "max x1" or "maximize z = x1" into goal and objective."""
 	goal = line[:3]
 	rest = line[8:] if line[3:8] == "imize" else line[3:]
-	if goal not in ("min", "max") or rest[:2] == "im":  # as in "minimum"
-		raise InputError("'min' or 'max'", line)
-	return goal, rest[2:] if rest[1:2] == "=" and rest[0].isalpha() else rest
+	if rest[1:2] == "=" and rest[0].isalpha():
+		rest = rest[2:]
+	if goal not in ("min", "max") or rest[:1].strip("xy").isalpha():  # as in "minimum"
+		raise InputError("'min' or 'max', then a sum in x or y", line)
+	return goal, rest
 
 
 def scan_keyword(line: str, keyword: str) -> None:
@@ -315,7 +317,7 @@ def skip_title(lines: Lines) -> None:
 		first, number = lines.take(), lines.number
 		if not is_numbers(lines.peek().lstrip("\x1a")):
 			lines.number = number
-			raise InputError("the number of cases, or n and m", first)
+			raise InputError("T or 'n m' here or in the next line", first)
 
 
 def read_program(lines: Lines) -> Program:
@@ -336,16 +338,16 @@ def read_program(lines: Lines) -> Program:
 
 def read_signs(lines: Lines, x: str, n: int) -> list[str]:
 	"""Read the n sign lines, in any order."""
-	signs, due = [""] * n, list(range(n))
-	while due:
+	signs = [""] * n
+	for _ in range(n):
 		line = lines.take()
 		sign = line[1:].lstrip(DIGITS + "_")
 		j = COLUMNS.get(line[1 : len(line) - len(sign)], n)
-		if line[0] != x or j not in due or sign not in SIGNS:
+		if line[0] != x or j >= n or signs[j] or sign not in SIGNS:
 			each = f"one sign line (>=0, <=0 or arbitary) per variable (n is {n})"
-			j = j if j in due else due[0]
-			raise InputError(f"{each}; {x}{j + 1} has none", line)
-		due.remove(j)
+			if line == "under":
+				each += f"; {x}{signs.index('') + 1} has none"
+			raise InputError(each, line)
 		signs[j] = SIGNS[sign]
 	return signs
 

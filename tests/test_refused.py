@@ -12,16 +12,16 @@ LINES = f"2\n\n{GOOD}\n{SECOND}".splitlines()
 T, SIZES, GOAL, WITH, SIGN, LAST_SIGN, UNDER, ROW = 1, 10, 11, 12, 14, 15, 16, 17
 
 CASES = "the number of cases (1 or more)"
-START = "the number of cases, or n and m"
+START = "T or 'n m' here or in the next line"
 N_M = "a case's n and m (1 to 1000)"
-MIN_MAX = "'min' or 'max'"
+MIN_MAX = "'min' or 'max', then a sum in x or y"
 VARIABLE = "x1 to x3 (n is 3)"
 TERM = "terms like 2x1 with integer coefficients, joined by + or -"
 INTEGER = "an integer of at most 100 digits"
-SIGNS = "one sign line (>=0, <=0 or arbitary) per variable (n is 3); x2 has none"
+SIGNS = "one sign line (>=0, <=0 or arbitary) per variable (n is 3)"
 RELATION = "a restriction with >=, <= or ="
 SMALL_M = "no restriction here (m may be too small)"
-UTF8 = "text (save the file as UTF-8)"
+UTF8 = " (save the file as UTF-8)"
 OVERLONG = "over 1048576 characters"
 HUGE, HUGE_SHOWN = "9" * 101, "999999999999...999999999999"
 
@@ -49,18 +49,23 @@ FAULTS = [
     (GOAL, "minimum x1", MIN_MAX, "minimumx1"),
     (GOAL, "maximise x1", MIN_MAX, "maximisex1"),
     (GOAL, "minimizing x1", MIN_MAX, "minimizingx1"),
-    (GOAL, "min z = imize x1", TERM, "imizex1"),
+    (GOAL, "maxmize 3x1", MIN_MAX, "maxmize3x1"),
+    (GOAL, "maxi 3x1", MIN_MAX, "maxi3x1"),
+    (GOAL, "maximized 3x1", MIN_MAX, "maximized3x1"),
+    (GOAL, "min z = imize x1", MIN_MAX, "minz=imizex1"),
+    (GOAL, "min \u04451", MIN_MAX, "min\u04451"),  # Cyrillic, though it looks like x
+    (GOAL, "min 2z1", TERM, "2z1"),
     (GOAL, "max xx1+5x2", TERM, "xx1"),
-    (GOAL, "max ax1+bx2", TERM, "ax1"),
+    (GOAL, "max ax1+bx2", MIN_MAX, "maxax1+bx2"),
     (GOAL, "max x", VARIABLE, "x"),
     (GOAL, "min", TERM, ""),
     (GOAL, "min 5", TERM, "5"),
     (GOAL, "min x1+5", TERM, "5"),
     (GOAL, "min x1>=0", TERM, "x1>=0"),
-    (GOAL, "min z1", TERM, "z1"),
-    (GOAL, "min cost = x1", TERM, "cost=x1"),
+    (GOAL, "min z1", MIN_MAX, "minz1"),
+    (GOAL, "min cost = x1", MIN_MAX, "mincost=x1"),
     (GOAL, "min 2=x1", TERM, "2=x1"),
-    (GOAL, "min z=w=x1", TERM, "w=x1"),
+    (GOAL, "min z=w=x1", MIN_MAX, "minz=w=x1"),
     (GOAL, "min w=", TERM, ""),
     (GOAL, "max_2x1", TERM, "_2x1"),
     (GOAL, "min *x1", TERM, "*x1"),
@@ -85,9 +90,9 @@ FAULTS = [
     (SIGN, "-x2>=0", SIGNS, "-x2>=0"),
     (SIGN, "x1>=0", SIGNS, "x1>=0"),
     (SIGN, "x2,x3>=0", SIGNS, "x2,x3>=0"),
-    (SIGN, "x2\udca1\udcdd0", UTF8, "x2\ufffd\ufffd0"),  # GBK's >=
-    (LAST_SIGN, "under", SIGNS.replace("x2", "x3"), "under"),
-    (LAST_SIGN, "x2 free", SIGNS.replace("x2", "x3"), "x2free"),
+    (SIGN, "under", SIGNS + "; x2 has none", "under"),
+    (LAST_SIGN, "under", SIGNS + "; x3 has none", "under"),
+    (LAST_SIGN, "x2 free", SIGNS, "x2free"),
     (UNDER, "x2 free", "'under'", "x2free"),
     (ROW, "x1-1>=2", TERM, "1"),
     (ROW, "x1+0>=2", TERM, "0"),
@@ -147,12 +152,8 @@ FAULTS = [
     (ROW, "x1+y2>=2", TERM, "y2"),
     (ROW, "y1+y2>=2", TERM, "y1"),
     (ROW, "x1>=2;", INTEGER, "2;"),
-    (ROW, "x1\x00>=2", UTF8, "x1\x00"),
-    (ROW, "x1>=2\x001", UTF8, "2\x001"),
     (ROW, "x1>=2\x1a1", INTEGER, "2\x1a1"),
     (ROW, "\x1ax1>=2", TERM, "\x1ax1"),
-    (ROW, "x1>=2\udcff", UTF8, "2\ufffd"),  # the byte FF
-    (ROW, "x1 \udc96 x2>=2", UTF8, "x1\ufffdx2"),  # cp1252's en dash
     (ROW, "1 2x1>=2", TERM, "1 2x1"),
     (ROW, "x\u2081 2>=2", TERM, "x1 2"),
     (ROW, "x1<=4 2", INTEGER, "4 2"),
@@ -166,6 +167,15 @@ FAULTS = [
     (ROW, f"{HUGE}x1>=2", INTEGER, HUGE_SHOWN),
     (ROW, f"x1>={HUGE * 50}", INTEGER, HUGE_SHOWN),
     (ROW, f"x{HUGE * 50}>=2", VARIABLE, "x" + HUGE_SHOWN[1:]),
+]
+
+# The same, where the encoding may be the cause.
+BAD_BYTES = [
+    (SIGN, "x2\udca1\udcdd0", SIGNS, "x2\ufffd\ufffd0"),  # GBK's >=
+    (ROW, "x1\x00>=2", TERM, "x1\x00"),
+    (ROW, "x1>=2\x001", INTEGER, "2\x001"),
+    (ROW, "x1>=2\udcff", INTEGER, "2\ufffd"),  # the byte FF
+    (ROW, "x1 \udc96 x2>=2", TERM, "x1\ufffdx2"),  # cp1252's en dash
 ]
 
 # How many lines have been read, and what is expected next.
@@ -203,14 +213,26 @@ class Endless(io.RawIOBase):
 
 
 class Refused(unittest.TestCase):
-    def test_faults(self):
-        for line, text, expected, found in FAULTS:
+    def check_edits(self, faults, advice=""):
+        for line, text, expected, found in faults:
             edited = [*LINES[: line - 1], text, *LINES[line:]]
-            result = refusal(line, expected, ascii(found) if found else "nothing")
+            shown = ascii(found) if found else "nothing"
+            result = refusal(line, expected, shown + advice)
             for end in "\n", "\r\n", "\r":
                 with self.subTest(text[:30], end=end):
                     data = end.join(edited).encode(errors="surrogateescape")
                     self.assertEqual(run(data), result)
+
+    def test_faults(self):
+        self.check_edits(FAULTS)
+
+    def test_bad_bytes_get_advice(self):
+        self.check_edits(BAD_BYTES, UTF8)
+
+    def test_a_variable_whose_sign_line_may_yet_come_is_not_blamed(self):
+        for extra in "x1<=4", "x1>=0":
+            lines = [*LINES[: SIGN - 1], extra, *LINES[SIGN - 1 :]]
+            self.assertEqual(run("\n".join(lines)), refusal(SIGN, SIGNS, ascii(extra)))
 
     def test_early_ends(self):
         for count, expected in PLACES:
@@ -236,12 +258,12 @@ class Refused(unittest.TestCase):
 
     def test_utf16_cut_inside_a_character(self):
         data = "\n".join(LINES).encode("utf-16") + b"5"
-        self.assertEqual(run(data), refusal(ROW + 1, UTF8, r"'3\ufffd'"))
+        self.assertEqual(run(data), refusal(ROW + 1, INTEGER, r"'3\ufffd'" + UTF8))
 
     def test_utf16_without_a_mark(self):
         for codec, result in [
-            ("utf-16-le", refusal(3, UTF8, r"'\x001\x00\x001'")),
-            ("utf-16-be", refusal(1, UTF8, r"'\x002'")),
+            ("utf-16-le", refusal(3, N_M, r"'\x001\x00\x001'" + UTF8)),
+            ("utf-16-be", refusal(1, START, r"'\x002'" + UTF8)),
         ]:
             self.assertEqual(run("\n".join(LINES).encode(codec)), result)
 
@@ -260,7 +282,7 @@ class Refused(unittest.TestCase):
                     result = refusal(SIZES, SMALL_M, ascii(row))
                     self.assertEqual(run(f"{head}{GOOD}{row}\n"), result)
 
-    def test_a_first_line_with_no_numbers_next_is_the_fault(self):
+    def test_with_no_numbers_in_two_lines_either_may_be_the_fault(self):
         body = GOOD.partition("\n")[2]
         for first, rest, quoted in [
             ("n=2 m=1", body, "'n=2m=1'"),
@@ -268,11 +290,16 @@ class Refused(unittest.TestCase):
             ("min x1", "with\n", "'minx1'"),
             ("11 1min x1withx1>=0", "", "'11 1minx1withx1>=0'"),
             ("sample", f"input\n1\n{GOOD}", "'sample'"),
+            ("Title", f"2,1\n{body}", "'title'"),
         ]:
             with self.subTest(first):
                 self.assertEqual(run(f"{first}\n{rest}"), refusal(1, START, quoted))
                 spread = f"\n\n{first}\n\n{rest}"
                 self.assertEqual(run(spread), refusal(3, START, quoted))
+
+    def test_a_title_in_cp1252_above_a_mistyped_start(self):
+        result = refusal(1, START, r"'entr\ufffde'" + UTF8)
+        self.assertEqual(run("Entr\xe9e\n2,1\n".encode("cp1252")), result)
 
     def test_bad_numbers_below_a_title_are_the_fault(self):
         for numbers, expected in ("0", CASES), ("1001 1", N_M):
