@@ -6,11 +6,11 @@ and on mutated input.
 
 from __future__ import annotations
 
+import errno
 import gc
 import io
 import sys
 import time
-from errno import EINVAL
 from itertools import compress
 
 TYPE_CHECKING = False  # typing is slow to import.
@@ -19,7 +19,7 @@ if TYPE_CHECKING:
 
 	Row = Sequence[str]
 
-__all__: list[str] = []
+__all__ = ()
 
 if __name__ == "__main__" and "pypyjit" in sys.builtin_module_names:
 	import pypyjit
@@ -332,8 +332,7 @@ def read_program(lines: Lines) -> Program:
 	signs = read_signs(lines, x, n)
 	scan_keyword(lines.take(), "under")
 	rows = [scan_restriction(lines.take(), x, n) for _ in range(m)]
-	matrix, relations, limits = zip(*rows)
-	return Program(x, goal, costs, signs, matrix, relations, limits)
+	return Program(x, goal, costs, signs, *zip(*rows))
 
 
 def read_signs(lines: Lines, x: str, n: int) -> list[str]:
@@ -404,10 +403,11 @@ class Host(io.RawIOBase):
 	def readinto(self, buffer: Any) -> Any:
 		if self.as_text:
 			try:
-				line = io.BytesIO(self.unread or sys.stdin.readline(MAX_LINE).encode())
+				line = self.unread or sys.stdin.readline(MAX_LINE).encode()
 			except TypeError:  # It takes no size.
-				line = io.BytesIO(sys.stdin.readline().encode())
-			size, self.unread = line.readinto(buffer), line.read()
+				line = sys.stdin.readline().encode()
+			size = io.BytesIO(line).readinto(buffer)
+			self.unread = line[size:]
 		else:
 			while (size := self.file.readinto(buffer)) is None:
 				time.sleep(0.01)  # a non-blocking pause
@@ -422,7 +422,7 @@ class Host(io.RawIOBase):
 		except OSError as error:
 			if self.as_text:
 				sys.stdout = io.StringIO()  # Else it fails again at exit.
-			if sys.platform == "win32" and error.errno == EINVAL:
+			if sys.platform == "win32" and error.errno == errno.EINVAL:
 				raise BrokenPipeError from error
 			raise
 
