@@ -390,7 +390,9 @@ class Host(io.RawIOBase):
 	def __init__(self, stream: Any, method: str) -> None:
 		buffer: Any = getattr(stream, "buffer", None)
 		self.file = getattr(buffer, "raw", buffer)  # Buffers hide pauses and fail late.
-		real = isinstance(self.file, (io.RawIOBase, io.BufferedIOBase))
+		real = isinstance(buffer, (io.RawIOBase, io.BufferedIOBase))
+		if issubclass(type(stream), io.TextIOWrapper):  # Mocks fool isinstance.
+			real = hasattr(self.file, "readinto")
 		# An editor's stream only forwards buffer, so dir does not list it.
 		editor = method in dir(stream) and "buffer" not in dir(stream)
 		self.as_text = hasattr(stream, method) and (editor or not real)

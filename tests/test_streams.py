@@ -7,6 +7,7 @@ import io
 import os
 import subprocess
 import sys
+import tarfile
 import tempfile
 import unittest
 from subprocess import PIPE
@@ -25,16 +26,42 @@ def run_main(stdin, stdout):
     gc.collect()  # A dropped wrapper would close its stream now.
 
 
-class EditorStream:
+class Forwarding:
+    """Passes for a stream without being of its type."""
+
+    def __init__(self, target):
+        self.target = target
+
+    def __getattr__(self, name):
+        return getattr(self.target, name)
+
+
+class Echoing(Forwarding):
+    """A debugger's wrapper: what is written also appears on its console."""
+
+    def __init__(self, target, console):
+        super().__init__(target)
+        self.console = console
+
+    def write(self, data):
+        self.console.write(data if isinstance(data, str) else str(data, "ascii"))
+        return self.target.write(data)
+
+
+class Download(io.IOBase):
+    """Enough for a TextIOWrapper, but with no readinto."""
+
+    def __init__(self, data):
+        self.read, self.readable = io.BytesIO(data).read, lambda: True
+
+
+class EditorStream(Forwarding):
     """Serves text itself, and forwards other names to the editor's own pipe."""
 
     def __init__(self, text=""):
+        super().__init__(io.TextIOWrapper(io.BytesIO(b"a message for the editor\n")))
         self.text = io.StringIO(text)
         self.readline, self.write = self.text.readline, self.text.write
-        self.pipe = io.TextIOWrapper(io.BytesIO(b"a message for the editor\n"))
-
-    def __getattr__(self, name):
-        return getattr(self.pipe, name)
 
 
 class ContestStream(io.IOBase):
@@ -97,6 +124,38 @@ class Replaced(unittest.TestCase):
         run_main(EditorStream(SAMPLE), stdout)
         self.assertEqual(stdout.text.getvalue(), ANSWER)
 
+    def test_a_debuggers_console_and_its_file_both_get_the_answer(self):
+        console = io.StringIO()
+        with tempfile.TemporaryFile("w+") as file:
+            stdout = Echoing(file, console)
+            stdout.buffer = Echoing(file.buffer, console)
+            run_main(io.StringIO(SAMPLE), stdout)
+            file.seek(0)
+            self.assertEqual((console.getvalue(), file.read()), (ANSWER, ANSWER))
+
+    def test_a_tar_member_in_utf16(self):
+        data, tape, stdout = SAMPLE.encode("utf-16"), io.BytesIO(), io.StringIO()
+        member = tarfile.TarInfo("sample.in")
+        member.size = len(data)
+        with tarfile.open(fileobj=tape, mode="w") as archive:
+            archive.addfile(member, io.BytesIO(data))
+        tape.seek(0)
+        with tarfile.open(fileobj=tape) as archive:
+            run_main(io.TextIOWrapper(archive.extractfile("sample.in")), stdout)
+        self.assertEqual(stdout.getvalue(), ANSWER)
+
+    def test_a_wrapper_over_a_proxy_is_used_as_bytes(self):
+        for wrapper in io.TextIOWrapper, type("Subclass", (io.TextIOWrapper,), {}):
+            source, sink = io.BytesIO(SAMPLE.encode("utf-16")), io.BytesIO()
+            stdout = wrapper(Forwarding(sink), "utf-16")
+            run_main(wrapper(Forwarding(source), "ascii"), stdout)
+            self.assertEqual(sink.getvalue(), ANSWER.encode())
+
+    def test_a_wrapper_over_less_than_a_file_is_used_as_text(self):
+        stdout = io.StringIO()
+        run_main(io.TextIOWrapper(Download(SAMPLE.encode()), "ascii"), stdout)
+        self.assertEqual(stdout.getvalue(), ANSWER)
+
     def test_a_harnesss_stand_ins(self):
         # mock_open gives a whole line, however little is asked for.
         text = SAMPLE.replace("-", " " * 9000 + "-")
@@ -119,10 +178,11 @@ class Replaced(unittest.TestCase):
             self.assertEqual(stdout.buffer.getvalue(), ANSWER.encode())
 
     def test_a_mock_without_a_real_buffer_gets_text(self):
-        stdout = mock.MagicMock()
-        run_main(io.StringIO(SAMPLE), stdout)
-        texts = [call.args[0] for call in stdout.write.call_args_list]
-        self.assertEqual("".join(texts), ANSWER)
+        for spec in None, io.TextIOWrapper:
+            stdout = mock.MagicMock(spec=spec)
+            run_main(io.StringIO(SAMPLE), stdout)
+            texts = [call.args[0] for call in stdout.write.call_args_list]
+            self.assertEqual("".join(texts), ANSWER)
 
     def test_any_buffer_serves_where_there_is_no_text_method(self):
         source = SimpleNamespace(readinto=io.BytesIO(SAMPLE.encode()).readinto)
