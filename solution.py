@@ -6,6 +6,7 @@ and on mutated input.
 
 from __future__ import annotations
 
+import atexit
 import errno
 import gc
 import io
@@ -422,11 +423,18 @@ class Host(io.RawIOBase):
 			sys.stdout.flush()
 			return len(data) if self.as_text else self.file.write(data)
 		except OSError as error:
-			if self.as_text:
-				sys.stdout = io.StringIO()  # Else it fails again at exit.
+			atexit.register(at_exit)
 			if sys.platform == "win32" and error.errno == errno.EINVAL:
 				raise BrokenPipeError from error
 			raise
+
+
+def at_exit() -> None:
+	"""Drop a failing stdout, or the status is 120."""
+	try:
+		sys.stdout.flush()
+	except Exception:
+		sys.stdout = None
 
 
 def print_duals(lines: Lines, output: BinaryIO) -> None:

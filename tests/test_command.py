@@ -18,13 +18,32 @@ USAGE = "usage: python solution.py < INPUT\n"
 BEHIND_A_PROXY = """
 import codecs, sys, solution
 class Forwarding:
+    __slots__ = ()
     def __getattr__(self, name):
         return getattr(sys.__stdout__, name)
 class Writing(Forwarding):
+    __slots__ = ()
     def write(self, text):
         return sys.__stdout__.write(text)
 sys.stdout = {}
 solution.main()
+"""
+
+# A runner that refuses the answer, then reports on the same stream, even at exit.
+AFTER_A_REFUSED_WRITE = """
+import atexit, sys, solution
+class Rationed:
+    flush = sys.stdout.flush
+    def write(self, text):
+        if "under" in text:
+            raise OSError("too much output")
+        return sys.__stdout__.write(text)
+atexit.register(print, "goodbye")
+sys.stdout = stream = Rationed()
+try:
+    solution.main()
+except SystemExit as stop:
+    print(stop, sys.stdout is stream)
 """
 
 
@@ -111,6 +130,12 @@ class Command(unittest.TestCase):
                 done = subprocess.run(command, stdout=full, stderr=PIPE, **options)
                 self.assertEqual(done.returncode, 1)
                 self.assertRegex(done.stderr, rb"\Asolution.py: \[Errno 28\] .+\n\Z")
+
+    def test_the_caller_keeps_its_stream_after_a_failed_write(self):
+        command = [sys.executable, "-c", AFTER_A_REFUSED_WRITE]
+        status, out, err = run_process(SAMPLE, command, cwd=SCRIPT.parent)
+        report = ["solution.py: too much output True", "goodbye"]
+        self.assertEqual((status, out.splitlines(), err), (0, report, ""))
 
 
 class File(unittest.TestCase):
