@@ -7,7 +7,6 @@ and on mutated input.
 from __future__ import annotations
 
 import atexit
-import errno
 import gc
 import io
 import sys
@@ -203,11 +202,11 @@ def cut_sum(text: str, x: str) -> tuple[Row, list[str]]:
 		line = respell(line, x)
 	# "-x1+20x3" -> "x-x1x+20x3" -> "", "-", "1", "+20", "3"
 	parts = line.replace("+", x + "+").replace("-", x + "-").split(x)
-	cells, indices = parts[1::2], parts[2::2]
+	cells = parts[1::2]
 	too_long = b"0" * (MAX_DIGITS + 1) in line.encode().translate(TO_ZEROS)
 	if too_long or "+0" in unsigned:  # Other numbers are right already.
 		cells = [to_coefficient(scan_integer(to_numeral(cell))) for cell in cells]
-	return cells, indices
+	return cells, parts[2::2]
 
 
 def is_plain(unsigned: str, x: str) -> bool:
@@ -391,12 +390,13 @@ class Host(io.RawIOBase):
 	def __init__(self, stream: Any, method: str) -> None:
 		buffer: Any = getattr(stream, "buffer", None)
 		self.file = getattr(buffer, "raw", buffer)  # Buffers hide pauses and fail late.
-		real = isinstance(buffer, (io.RawIOBase, io.BufferedIOBase))
+		real = isinstance(self.file, (io.RawIOBase, io.BufferedIOBase))
 		if issubclass(type(stream), io.TextIOWrapper):  # Mocks fool isinstance.
 			real = hasattr(self.file, "readinto")
-		# An editor's stream only forwards buffer, so dir does not list it.
-		editor = method in dir(stream) and "buffer" not in dir(stream)
-		self.as_text = hasattr(stream, method) and (editor or not real)
+		elif method in dir(stream):
+			# Editors only forward buffer, so dir omits it; a debugger's is a proxy.
+			real &= "buffer" in dir(stream) and isinstance(buffer, io.IOBase)
+		self.as_text = hasattr(stream, method) and not real
 
 	def readable(self) -> bool:
 		return True
@@ -424,7 +424,7 @@ class Host(io.RawIOBase):
 			return len(data) if self.as_text else self.file.write(data)
 		except OSError as error:
 			atexit.register(at_exit)
-			if sys.platform == "win32" and error.errno == errno.EINVAL:
+			if sys.platform == "win32" and error.errno == 22:  # EINVAL
 				raise BrokenPipeError from error
 			raise
 

@@ -177,6 +177,15 @@ class Replaced(unittest.TestCase):
             run_main(io.StringIO(SAMPLE), stdout)
             self.assertEqual(stdout.buffer.getvalue(), ANSWER.encode())
 
+    def test_a_mocks_buffer_may_be_a_proxy_for_a_file(self):
+        temporary = tempfile.NamedTemporaryFile
+        with temporary() as source, temporary() as sink:
+            source.write(SAMPLE.encode("utf-16"))
+            source.seek(0)
+            run_main(mock.Mock(buffer=source), mock.Mock(buffer=sink))
+            sink.seek(0)
+            self.assertEqual(sink.read(), ANSWER.encode())
+
     def test_a_mock_without_a_real_buffer_gets_text(self):
         for spec in None, io.TextIOWrapper:
             stdout = mock.MagicMock(spec=spec)
